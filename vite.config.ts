@@ -1,0 +1,61 @@
+import babel from "@rolldown/plugin-babel";
+import react, { reactCompilerPreset } from "@vitejs/plugin-react";
+import { defaultExclude, defineConfig } from "vitest/config";
+import { fromRoot, publicNames } from "./.scripts/paths.js";
+
+const root = fromRoot(".");
+const reactTests = "test/react/**/*.test.{ts,tsx}";
+const domTests = "test/dom/**/*.test.{ts,tsx}";
+const toolchainTest = "test/setup/toolchain.test.tsx";
+const jsdom = {
+  environment: "jsdom",
+  setupFiles: ["test/setup/jsdom.ts"],
+  include: [reactTests, toolchainTest],
+};
+
+const react18 = {
+  find: /^(react|react-dom)(\/.*)?$/,
+  replacement: `${fromRoot("test/react-18/node_modules")}/$1$2`,
+};
+
+export default defineConfig({
+  root: fromRoot("demo"),
+  base: "./",
+  plugins: [react()],
+  resolve: { alias: publicNames },
+  test: {
+    root,
+    projects: [
+      {
+        root,
+        resolve: { alias: publicNames },
+        test: {
+          name: "node",
+          include: ["test/**/*.test.ts"],
+          exclude: [...defaultExclude, "test/{react,dom,bench}/**"],
+        },
+      },
+      {
+        root,
+        resolve: { alias: publicNames },
+        test: { ...jsdom, name: "react", include: [...jsdom.include, domTests] },
+      },
+      {
+        root,
+        plugins: [babel({ presets: [reactCompilerPreset()] })],
+        resolve: { alias: publicNames },
+        test: { ...jsdom, name: "react-compiler" },
+      },
+      {
+        root,
+        // The alias covers our own files. Packages are loaded by Node, which needs its own redirect.
+        resolve: { alias: [...publicNames, react18] },
+        test: {
+          ...jsdom,
+          name: "react-18",
+          execArgv: ["--import", "dictform-react-18/register.js"],
+        },
+      },
+    ],
+  },
+});
