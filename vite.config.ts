@@ -1,7 +1,7 @@
-import babel from "@rolldown/plugin-babel";
-import react, { reactCompilerPreset } from "@vitejs/plugin-react";
+import react from "@vitejs/plugin-react";
 import { defaultExclude, defineConfig } from "vitest/config";
 import { fromRoot, publicNames } from "./.scripts/paths.js";
+import { reactCompiler } from "./test/setup/react-compiler.js";
 
 const root = fromRoot(".");
 const reactTests = "test/react/**/*.test.{ts,tsx}";
@@ -31,8 +31,8 @@ export default defineConfig({
         resolve: { alias: publicNames },
         test: {
           name: "node",
-          include: ["test/**/*.test.ts"],
-          exclude: [...defaultExclude, "test/{react,dom,bench}/**"],
+          include: ["test/**/*.test.{ts,tsx}"],
+          exclude: [...defaultExclude, "test/{react,dom,setup,bench}/**"],
         },
       },
       {
@@ -42,7 +42,7 @@ export default defineConfig({
       },
       {
         root,
-        plugins: [babel({ presets: [reactCompilerPreset()] })],
+        plugins: [reactCompiler()],
         resolve: { alias: publicNames },
         test: { ...jsdom, name: "react-compiler" },
       },

@@ -1,0 +1,13 @@
+// Runs the property tests for longer, on a fresh seed. Further arguments go to Vitest.
+import { randomInt } from "node:crypto";
+import { fromRoot } from "./paths.js";
+import { run } from "./run.js";
+
+const FUZZ_SEED = process.env.FUZZ_SEED || String(randomInt(2 ** 31));
+const FUZZ_RUNS = process.env.FUZZ_RUNS || "20000";
+console.log(`To repeat this run: FUZZ_SEED=${FUZZ_SEED} FUZZ_RUNS=${FUZZ_RUNS} npm run fuzz`);
+
+const vitest = fromRoot("node_modules/vitest/vitest.mjs");
+const args = [vitest, "run", "test/properties/", "--testTimeout=0", ...process.argv.slice(2)];
+const passed = run(process.execPath, args, { env: { ...process.env, FUZZ_SEED, FUZZ_RUNS } });
+process.exitCode = passed ? 0 : 1;
