@@ -1,0 +1,133 @@
+import { ANY_BOUNDS } from "../parser/bounds.js";
+import { defineParam, hasAsyncRules } from "../parser/define.js";
+import { fail, messageOfInvalid } from "../parser/faults.js";
+import { asMember } from "../parser/field.js";
+import type { ChoiceFor, Infer, Keys, Narrowed, OutputBeforeInference } from "../parser/infer.js";
+import { countEntries } from "../parser/limits.js";
+import { FAILED, type Field, type Param, type ParamType } from "../parser/model.js";
+import type { RuleOptions, TypeLike } from "../parser/options.js";
+import { convert, forget, NO_VALUES, singleValue } from "../parser/read-field.js";
+import { Entries, flatten } from "../sources/raw.js";
+
+/** Reads the value at `field` as one part of a combined type. */
+export function readMember(field: Field, member: Param, given: unknown): unknown {
+  const memberField = asMember(field, member);
+  const isRepeated = given instanceof Entries && !member.type.nested;
+  const raw = isRepeated ? singleValue(given, memberField) : given;
+  if (raw === FAILED) return FAILED;
+  try {
+    return convert(memberField, raw, NO_VALUES);
+  } catch (error) {
+    return fail(memberField, "custom", raw, {}, messageOfInvalid(error));
+  }
+}
+
+function defineMembers(name: string, types: TypeLike[]): Param[] {
+  if (types.length === 0) throw new TypeError(`${name} needs at least one type`);
+  return types.map((type) => defineParam("", type));
+}
+
+/** The first type that reads the value. If none does, the error is that of the closest. */
+export function oneOf<Types extends TypeLike[]>(...types: Types): ParamType<Infer<Types[number]>> {
+  const members = defineMembers("oneOf", types);
+  const hints = new Set(members.flatMap(({ type }) => type.hint ?? []));
+  return {
+    name: members.map(({ type }) => type.name).join(" | "),
+    hint:
+      [...hints]
+        .map((hint, index) => (index ? hint[0]!.toLowerCase() + hint.slice(1) : hint))
+        .join(", or ") || undefined,
+    nested: members.some(({ type }) => type.nested),
+    structure: { kind: "oneOf", members },
+    secret: members.some(({ type }) => type.secret),
+    hasAsyncRules: members.some(hasAsyncRules),
+    bounds: ANY_BOUNDS,
+    read(raw, field) {
+      const { faults } = field.run;
+      const start = faults.length;
+      let closest;
+      for (const member of members) {
+        const value = readMember(field, member, raw);
+        if (value !== FAILED) return value as never;
+        const found = faults.slice(start);
+        forget(field, start);
+        // Only a type that took the value in can say more than "not this type".
+        const isNear = found.some(
+          ({ issue }) => issue.code !== "type" || issue.path.length > field.depth,
+        );
+        if (isNear) closest ??= found;
+        // Recursive alternatives could otherwise multiply the work without end.
+        if (member.type.nested) countEntries(field, 1);
+      }
+      if (!closest) return fail(field, "type", flatten(raw));
+      faults.push(...closest);
+      return FAILED;
+    },
+  };
+}
+
+function pipeOf(members: Param[]): ParamType<never> {
+  const first = members[0]!;
+  const last = members.at(-1)!;
+  const isUnchanged = members.length === 1 && !last.options.action;
+  return {
+    ...first.type,
+    name: members.map(({ type }) => type.name).join(" > "),
+    structure: { kind: "pipe", members },
+    secret: members.some(({ type }) => type.secret),
+    hasAsyncRules: members.some(hasAsyncRules),
+    // Each member checks its own input under `coerce: false`, and may then change it.
+    primitive: isUnchanged ? first.type.primitive : undefined,
+    bounds: last.options.action ? ANY_BOUNDS : last.type.bounds,
+    read(raw, field) {
+      let value = raw;
+      for (const member of members) {
+        // Whether the value is required is the outer param's say, and a list asks its own param.
+        value = readMember(
+          field,
+          member === first ? { ...member, required: field.param.required } : member,
+          value,
+        );
+        if (value === FAILED) return FAILED;
+      }
+      return value as never;
+    },
+  };
+}
+
+type Last<Types> = Types extends [...unknown[], infer Type] ? Type : unknown;
+
+/** Each type in turn, every one reading what the one before gave. */
+export function pipe<Types extends TypeLike[]>(...types: Types): ParamType<Infer<Last<Types>>> {
+  return pipeOf(defineMembers("pipe", types));
+}
+
+/** A type with rules of its own, for places that take no options: `oneOf`, `tuple`, `keys`, `extra`. */
+export function refine<
+  Type extends TypeLike | undefined,
+  Given extends keyof RuleOptions = never,
+  Output = OutputBeforeInference<Type, Given>,
+  const Choice extends ChoiceFor<Output> = never,
+>(
+  type: Type,
+  rules: RuleOptions<Infer<Type>, Output, Choice, {}> & Keys<Given>,
+): ParamType<NoInfer<Narrowed<Output, Choice>>> {
+  const member = defineParam("", type, rules);
+  if (!member.isPlain || "required" in rules || "default" in rules) {
+    throw new TypeError(
+      "refine takes bounds, action, choices and validate: give the rest to the param",
+    );
+  }
+  return pipeOf([member]);
+}
+
+/** A type that passes a parser's values to `make`, to build an instance of a class. */
+export function into<Type extends TypeLike, Instance>(
+  parser: Type,
+  make: (values: Infer<Type>) => Instance,
+): ParamType<Instance> {
+  // An instance is written through the properties that share its parser's dests.
+  return pipeOf([
+    defineParam("", parser, { action: make, write: (instance: Instance) => instance }),
+  ]);
+}

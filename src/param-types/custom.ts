@@ -1,0 +1,33 @@
+import { ANY_BOUNDS } from "../parser/bounds.js";
+import { fail } from "../parser/faults.js";
+import type { InputHints, ParamType } from "../parser/model.js";
+
+/** What `custom` takes. */
+export interface CustomType<Value> {
+  /** Shown in help and in thrown errors. */
+  name: string;
+  /** Gets a value that is not blank: text from a form, anything from JSON. Throws `Invalid`. */
+  read(raw: unknown): Value;
+  /** The text that reads back as `value`. Without it, only text, numbers and booleans are written. */
+  write?(value: Value): string | Blob;
+  /** The control that `field()` and `<AutoFields>` use. */
+  input?: InputHints;
+}
+
+/** A type of your own. */
+export function custom<Value>({ name, read, write, input }: CustomType<Value>): ParamType<Value> {
+  if (typeof read !== "function")
+    throw new TypeError(`custom type '${name}' needs a read function`);
+  return {
+    name,
+    input,
+    bounds: ANY_BOUNDS,
+    read(raw, field) {
+      const value = read(raw);
+      // `read: Number` and `new Date(raw)` report junk this way, and it must not pass for a value.
+      const isJunk = Number.isNaN(value instanceof Date ? value.getTime() : value);
+      return isJunk ? fail(field, "type", raw) : value;
+    },
+    write: write as ParamType["write"],
+  };
+}

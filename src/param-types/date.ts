@@ -1,0 +1,88 @@
+import { rangeBounds } from "../parser/bounds.js";
+import { fail } from "../parser/faults.js";
+import type { Failed, Field, ParamType } from "../parser/model.js";
+import { DAY, isoDay, isRealDay, likelyYear } from "./calendar.js";
+import { plainDigits } from "./number.js";
+import { toAscii } from "./numeral.js";
+
+const MONTHS =
+  " january february march april may june july august september october november december";
+
+const YEAR_FIRST = /^(\d{4})(?:([-/. ])|年)(\d\d?)(?:\2|月)(\d\d?)日?$/;
+const YEAR_LAST = /^(\d\d?)([-/. ])(\d\d?)\2(\d{4}|\d\d)$/;
+const DAY_THEN_NAME =
+  /^(?<day>\d\d?)(?:st|nd|rd|th)?\.?[- /]?(?<month>[a-z]{3,9})\.?,?[- /]?(?<year>\d{4}|\d\d)$/;
+const NAME_THEN_DAY =
+  /^(?<month>[a-z]{3,9})\.?[- /]?(?<day>\d\d?)(?:st|nd|rd|th)?(?:, ?|[- /])(?<year>\d{4}|\d\d)$/;
+
+/** Every real day that a text could mean. With a two-digit year even one is only a guess. */
+export interface DayReadings {
+  days: (string | undefined)[];
+  isGuess?: boolean;
+}
+
+export function isIsoDay(text: unknown): text is string {
+  return (
+    typeof text === "string" &&
+    text.length === 10 &&
+    text[4] === "-" &&
+    text[7] === "-" &&
+    isRealDay(plainDigits(text, 0, 4), plainDigits(text, 5, 7), plainDigits(text, 8, 10))
+  );
+}
+
+/** Lower case, with ASCII digits and single spaces. */
+export function tidyDate(text: string): string {
+  return toAscii(text).toLowerCase().replace(/ +/g, " ");
+}
+
+function inYear(year: string, ...monthsAndDays: [month: number, day: number][]): DayReadings {
+  const isGuess = year.length === 2;
+  const fullYear = isGuess ? likelyYear(+year) : +year;
+  return { days: monthsAndDays.map(([month, day]) => isoDay(fullYear, month, day)), isGuess };
+}
+
+export function dayReadings(text: string): DayReadings {
+  const [, year, , month, day] = YEAR_FIRST.exec(text) ?? [];
+  if (year) return inYear(year, [+month!, +day!]);
+
+  const [, first, , second, lastYear] = YEAR_LAST.exec(text) ?? [];
+  if (lastYear) return inYear(lastYear, [+second!, +first!], [+first!, +second!]);
+
+  const named = (DAY_THEN_NAME.exec(text) ?? NAME_THEN_DAY.exec(text))?.groups;
+  if (!named) return { days: [] };
+  const monthNumber = MONTHS.split(" ").findIndex((name) => name.startsWith(named.month!));
+  return inYear(named.year!, [monthNumber, +named.day!]);
+}
+
+/** The one day among `readings`. `suffix` completes the ways to write an ambiguous one. */
+export function settleDay(
+  { days, isGuess }: DayReadings,
+  raw: unknown,
+  field: Field,
+  suffix = "",
+): string | Failed {
+  const realDays = [...new Set(days)].filter((day) => day !== undefined);
+  if (realDays.length === 0) return fail(field, "type", raw);
+  if (realDays.length === 1 && !isGuess) return realDays[0]!;
+  return fail(field, "ambiguous", raw, { readings: realDays.map((day) => day + suffix) });
+}
+
+/** A real calendar day as `"2027-03-09"`. It is text, so that no time zone can shift it. */
+export const date: ParamType<string> = {
+  name: "date",
+  hint: "Enter a real date, like 2027-03-09",
+  primitive: "string",
+  input: { type: "date" },
+  bounds: /* @__PURE__ */ rangeBounds({
+    unit: "date",
+    measure: (value) => (isIsoDay(value) ? Date.parse(value) / DAY : NaN),
+  }),
+  read(raw, field) {
+    if (isIsoDay(raw)) return raw;
+    // A Date is a moment, and falls on different days in different zones.
+    if (typeof raw !== "string") return fail(field, "type", raw);
+    return settleDay(dayReadings(tidyDate(raw)), raw, field);
+  },
+  write: (value) => (isIsoDay(value) ? value : undefined),
+};

@@ -1,0 +1,76 @@
+import { NUMBER_BOUNDS } from "../parser/bounds.js";
+import { fail } from "../parser/faults.js";
+import { type Bounds, FAILED, type ParamType } from "../parser/model.js";
+import { isExactNumber, toPlainNumeral } from "./numeral.js";
+import { readFractional, readWhole } from "./read-numeral.js";
+
+function plainOf(value: unknown): string | undefined {
+  return typeof value === "object" ? undefined : toPlainNumeral(String(value));
+}
+
+/** Plain numerals as integers on one scale, so that they compare and divide exactly. */
+function onOneScale(...numerals: string[]): bigint[] {
+  const parts = numerals.map((numeral) => numeral.split("."));
+  const scale = Math.max(...parts.map(([, fraction = ""]) => fraction.length));
+  return parts.map(([whole, fraction = ""]) => BigInt(whole + fraction.padEnd(scale, "0")));
+}
+
+function side(code: "min" | "max"): Bounds["min"] {
+  return (options) => {
+    const bound = plainOf(options[code]);
+    if (!bound) return;
+    const facts = { min: bound, max: bound, unit: "number" } as const;
+    return (value, field) => {
+      const [given = 0n, limit = 0n] = onOneScale(String(value), bound);
+      const isWithin = code === "min" ? given >= limit : given <= limit;
+      return isWithin ? value : fail(field, code, value, facts);
+    };
+  };
+}
+
+const EXACT_BOUNDS: Bounds = {
+  min: (options) => side("min")!(options),
+  max: (options) => side("max")!(options),
+  step(options) {
+    const step = plainOf(options.step);
+    if (!step || !(+step > 0)) return;
+    const start = plainOf(options.min) ?? "0";
+    return (value, field) => {
+      const [given = 0n, from = 0n, size = 1n] = onOneScale(String(value), start, step);
+      return (given - from) % size ? fail(field, "step", value, { step, unit: "number" }) : value;
+    };
+  },
+  pattern: (options) => NUMBER_BOUNDS.pattern!(options),
+};
+
+/** An exact number as text, such as `"1234.50"`. For money. */
+export const decimal: ParamType<string> = {
+  name: "decimal",
+  hint: "Enter a number",
+  primitive: "string",
+  input: { inputMode: "decimal" },
+  bounds: EXACT_BOUNDS,
+  read(raw, field) {
+    if (typeof raw === "string") return readFractional(raw, field);
+    const isExact = isExactNumber(raw) || typeof raw === "bigint";
+    return (isExact && plainOf(raw)) || fail(field, "type", raw);
+  },
+  write: (value) =>
+    typeof value === "string" && /^-?\d+(\.\d+)?$/.test(value) ? value : undefined,
+};
+
+/** A whole number of any size. */
+export const bigint: ParamType<bigint> = {
+  name: "bigint",
+  hint: "Enter a whole number",
+  primitive: "bigint",
+  input: { inputMode: "numeric" },
+  bounds: EXACT_BOUNDS,
+  read(raw, field) {
+    if (typeof raw === "bigint") return raw;
+    if (Number.isSafeInteger(raw)) return BigInt(raw as number);
+    const digits = typeof raw === "string" ? readWhole(raw, field) : fail(field, "type", raw);
+    return digits === FAILED ? FAILED : BigInt(digits);
+  },
+  write: (value) => (typeof value === "bigint" ? String(value) : undefined),
+};

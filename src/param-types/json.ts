@@ -1,0 +1,39 @@
+import { ANY_BOUNDS } from "../parser/bounds.js";
+import { defineParam, hasAsyncRules } from "../parser/define.js";
+import { fail } from "../parser/faults.js";
+import type { Infer } from "../parser/infer.js";
+import { FAILED, type ParamType } from "../parser/model.js";
+import type { TypeLike } from "../parser/options.js";
+import { parseJson } from "../sources/open.js";
+import { isFile } from "../sources/raw.js";
+import { holdsSecret } from "../tools/structure.js";
+import { readMember } from "./combine.js";
+
+/** JSON in a field, read as `type`. A value that is not text is taken as decoded already. */
+export function json<Type extends TypeLike | undefined = undefined>(
+  type?: Type,
+): ParamType<Infer<Type>> {
+  const inner = defineParam("", type);
+  return {
+    name: "json",
+    hint: "Enter valid JSON",
+    structure: { kind: "json", inner },
+    secret: holdsSecret(inner.type),
+    hasAsyncRules: hasAsyncRules(inner),
+    bounds: ANY_BOUNDS,
+    read(raw, field) {
+      const data = typeof raw === "string" ? parseJson(raw) : raw;
+      if (data === undefined || isFile(data)) return fail(field, "type", raw);
+      // JSON says what it means, so inside it an absent key is no unticked box.
+      const { run } = field;
+      const { form } = run;
+      run.form = false;
+      try {
+        const value = readMember(field, { ...inner, required: field.param.required }, data);
+        return value === FAILED ? FAILED : (value as Infer<Type>);
+      } finally {
+        run.form = form;
+      }
+    },
+  };
+}

@@ -1,0 +1,31 @@
+import { ANY_BOUNDS } from "../parser/bounds.js";
+import { defineParam } from "../parser/define.js";
+import type { Infer } from "../parser/infer.js";
+import { FAILED, type Param, type ParamType } from "../parser/model.js";
+import type { TypeLike } from "../parser/options.js";
+import { toPlain } from "../parser/read-field.js";
+import { Entries, isAllBlank } from "../sources/raw.js";
+import { readMember } from "./combine.js";
+
+/** A type that is looked up when it is first needed, so that a parser can hold itself. */
+export function lazy<Type extends TypeLike>(getType: () => Type): ParamType<Infer<Type>> {
+  let member: Param | undefined;
+  const resolve = (): ParamType => (member ??= defineParam("", getType())).type;
+  return {
+    name: "lazy",
+    nested: true,
+    structure: { kind: "lazy", resolve },
+    bounds: ANY_BOUNDS,
+    absent: (field) => resolve().absent?.(field),
+    isEmpty: (raw, field) =>
+      resolve().nested
+        ? !!resolve().isEmpty?.(raw, field)
+        : raw instanceof Entries && isAllBlank(raw),
+    toPlain: (raw) => toPlain(raw, resolve()),
+    read(raw, field) {
+      resolve();
+      const value = readMember(field, { ...member!, required: field.param.required }, raw);
+      return value === FAILED ? FAILED : (value as Infer<Type>);
+    },
+  };
+}

@@ -1,0 +1,95 @@
+import { LENGTH_BOUNDS } from "../parser/bounds.js";
+import { checkChoice, defineParam, hasAsyncRules } from "../parser/define.js";
+import { fail } from "../parser/faults.js";
+import { createField, isRequired } from "../parser/field.js";
+import type { ChoiceFor, Infer, Keys, Narrowed, OutputBeforeInference } from "../parser/infer.js";
+import { FAILED, type Failed, type Field, type Param, type ParamType } from "../parser/model.js";
+import type { ItemOptions, TypeLike } from "../parser/options.js";
+import { NO_VALUES, toPlain } from "../parser/read-field.js";
+import { Entries, flatten } from "../sources/raw.js";
+import { groupItems, itemsOf } from "./items.js";
+
+/** The options of `list` and `set`: those of each item, and `separator`. */
+export interface ListOptions<Value = unknown, Output = Value, Choice = unknown> extends ItemOptions<
+  Value,
+  Output,
+  Choice
+> {
+  /** Splits text into items. Without it a comma is text. */
+  separator?: string;
+}
+
+function readList(raw: unknown, field: Field, item: Param, separator?: string): unknown[] | Failed {
+  const items = itemsOf(raw, field, separator);
+  if (!items) return fail(field, "type", flatten(raw));
+  // Checked here, a wrong choice keeps the index that was submitted.
+  const { choices, action } = field.param.options;
+  const values: unknown[] = [];
+  let isValid = true;
+  for (let position = 0; position < items.raws.length; position++) {
+    const itemField = createField(field, item, items.indexes?.[position] ?? position);
+    let value = field.run.read(itemField, items.raws[position] ?? null, NO_VALUES);
+    if (value === null) continue;
+    if (choices && !action && value !== FAILED) value = checkChoice(value, itemField, choices);
+    if (value === FAILED) isValid = false;
+    else values.push(value);
+  }
+  return isValid ? values : FAILED;
+}
+
+function collection<Value>(
+  name: "list" | "set",
+  type: TypeLike | undefined,
+  { separator, ...options }: ListOptions = {},
+  collect: (values: unknown[]) => unknown,
+): ParamType<Value> {
+  const item = defineParam("", type, options);
+  return {
+    name,
+    hint: "Give a list of values",
+    nested: true,
+    structure: { kind: "list", item, separator },
+    secret: item.type.secret,
+    hasAsyncRules: hasAsyncRules(item),
+    bounds: LENGTH_BOUNDS,
+    absent: () => new Entries(),
+    toPlain: (raw) => {
+      const raws = groupItems(raw as Entries)?.raws.map((row) => toPlain(row, item.type));
+      return raws ?? flatten(raw);
+    },
+    read(raw, field) {
+      const values = readList(raw, field, item, separator);
+      if (values === FAILED) return FAILED;
+      // As in dictparse, an empty array satisfies a required set.
+      const isExcused = name === "set" && Array.isArray(raw) && raw.length === 0;
+      if (values.length === 0 && !isExcused && isRequired(field)) return fail(field, "required");
+      return collect(values) as Value;
+    },
+  };
+}
+
+/** An array. One value is a list of one, and blank items are dropped unless they are `required`. */
+export function list<
+  Type extends TypeLike | undefined = undefined,
+  Given extends keyof ListOptions = never,
+  Output = OutputBeforeInference<Type, Given>,
+  const Choice extends ChoiceFor<Output> = never,
+>(
+  type?: Type,
+  options?: ListOptions<Infer<Type>, Output, Choice> & Keys<Given>,
+): ParamType<NoInfer<Narrowed<Output, Choice>>[]> {
+  return collection("list", type, options as ListOptions, (values) => values);
+}
+
+/** Like `list`, as a `Set`. */
+export function set<
+  Type extends TypeLike | undefined = undefined,
+  Given extends keyof ListOptions = never,
+  Output = OutputBeforeInference<Type, Given>,
+  const Choice extends ChoiceFor<Output> = never,
+>(
+  type?: Type,
+  options?: ListOptions<Infer<Type>, Output, Choice> & Keys<Given>,
+): ParamType<Set<NoInfer<Narrowed<Output, Choice>>>> {
+  return collection("set", type, options as ListOptions, (values) => new Set(values));
+}

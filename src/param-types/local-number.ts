@@ -1,0 +1,51 @@
+import { fail } from "../parser/faults.js";
+import type { ParamType } from "../parser/model.js";
+import { float, int } from "./number.js";
+import { toAscii, toPlainNumeral, wholePart } from "./numeral.js";
+import { toFloat } from "./read-numeral.js";
+
+function localNumber(
+  base: ParamType<number>,
+  locale: string,
+  sample: number,
+  toValue: (plain: string | undefined) => number | undefined,
+): ParamType<number> {
+  const format = new Intl.NumberFormat(locale, { maximumSignificantDigits: 21 });
+  const decimalMark = format.formatToParts(0.5).find((part) => part.type === "decimal")!.value;
+  const groupMark = toAscii(decimalMark) === "," ? "." : ",";
+  // Where spaces group the digits, a point or comma that is not the decimal mark has no meaning.
+  const usesGroupMark = toAscii(format.format(1e7)).includes(groupMark);
+  const example = format.format(sample);
+  const facts = { example, hint: `${base.hint}, like ${example}` };
+
+  function readText(raw: string): string | undefined {
+    const text = toAscii(raw);
+    if (!usesGroupMark && text.includes(groupMark)) return;
+    // As spaces, the marks can only be read as grouping, and must fall where groups end.
+    const spaced = text.replaceAll(groupMark, " ");
+    return spaced.split(/[.,]/).length > 2 ? undefined : toPlainNumeral(spaced);
+  }
+
+  return {
+    ...base,
+    input: { type: "text", inputMode: base.input!.inputMode },
+    read(raw, field) {
+      if (typeof raw !== "string") return base.read(raw, field);
+      return toValue(readText(raw)) ?? fail(field, "type", raw, facts);
+    },
+    write: (value) => base.write!(value) && format.format((value as number) || 0),
+  };
+}
+
+/** A whole number, read and written as `locale` does. */
+export function localInt(locale: string): ParamType<number> {
+  return localNumber(int, locale, 12_345, (plain) => {
+    const value = Number(wholePart(plain));
+    return Number.isSafeInteger(value) ? value : undefined;
+  });
+}
+
+/** A number, read and written as `locale` does: in German `1.234` is 1234. */
+export function localFloat(locale: string): ParamType<number> {
+  return localNumber(float, locale, 12_345.6, toFloat);
+}

@@ -1,0 +1,66 @@
+/** Longer text is no number that anyone means, and the cap keeps all work here bounded. */
+const MAX_DIGITS = 1000;
+
+const DIGIT = /\p{Nd}/u;
+const NUMERAL =
+  /^([+-]?)(\d*|[1-9]\d{0,2}([., '])[\d., ']*?\d{3})(?:([.,])(\d*))?(?:e([+-]?\d+))?$/i;
+const THOUSANDS_OR_LAKHS = /^(\d{1,3}(,\d{3})+|\d{1,2}(,\d\d)+,\d{3})$/;
+
+/** `1,234` and `1.234`: the mark could be either kind. */
+export const GROUP_OR_FRACTION = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+
+/** An integer past the safe ones has been rounded already, by `JSON.parse` perhaps. */
+export function isExactNumber(value: unknown): value is number {
+  return typeof value === "number" && Math.abs(value) <= Number.MAX_SAFE_INTEGER;
+}
+
+function toAsciiDigit(digit: string): string {
+  // Unicode keeps each script's digits in a run from zero to nine, and runs may adjoin.
+  const code = digit.codePointAt(0)!;
+  let zero = code;
+  while (DIGIT.test(String.fromCodePoint(zero - 1))) zero--;
+  return String((code - zero) % 10);
+}
+
+/** Digits, signs and marks of any script in ASCII. Gives `""` for text that is far too long. */
+export function toAscii(text: string): string {
+  const trimmed = text.replace(/\p{Cf}/gu, "").trim();
+  if (trimmed.length > MAX_DIGITS) return "";
+  return trimmed
+    .replace(/(?!\d)\p{Nd}/gu, toAsciiDigit)
+    .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/[\s٬]/g, " ")
+    .replaceAll("−", "-")
+    .replaceAll("٫", ".")
+    .replaceAll("’", "'");
+}
+
+/**
+ * A numeral with any grouping and exponent, as plain exact text such as `-1234.50`.
+ * A lone `.` or `,` is taken as the decimal mark.
+ */
+export function toPlainNumeral(ascii: string): string | undefined {
+  const match = NUMERAL.exec(ascii);
+  if (!match) return;
+  const [, sign, grouped = "", group, mark, fraction = "", exponent = 0] = match;
+  if (group && (group === mark || !isGroupedBy(grouped, group))) return;
+  const whole = grouped.replace(/\D/g, "");
+  if (!(whole || fraction) || Math.abs(+exponent) > MAX_DIGITS) return;
+
+  const point = whole.length + +exponent;
+  const digits = ("0".repeat(Math.max(0, -point)) + whole + fraction).padEnd(point, "0");
+  const before = digits.slice(0, Math.max(0, point)).replace(/^0+/, "") || "0";
+  const after = digits.slice(Math.max(0, point));
+  const minus = sign === "-" && /[1-9]/.test(digits) ? "-" : "";
+  return minus + before + (after && `.${after}`);
+}
+
+function isGroupedBy(whole: string, group: string): boolean {
+  const parts = whole.split(group);
+  return parts.every((part) => /^\d+$/.test(part)) && THOUSANDS_OR_LAKHS.test(parts.join());
+}
+
+/** The whole part of a plain numeral, if nothing but zeros follows it. */
+export function wholePart(plain: string | undefined): string | undefined {
+  return /^(-?\d+)(\.0*)?$/.exec(plain ?? "")?.[1];
+}

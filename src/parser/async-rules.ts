@@ -1,0 +1,52 @@
+import { createFault, type Fault, isRefusal, MAX_ISSUES, messageOfInvalid } from "./faults.js";
+import { FAILED, type Field, type Pending, type Values } from "./model.js";
+import { fallbackOf } from "./read-field.js";
+
+/** Asks one `validateAsync`, and gives its fault if it refuses. */
+export async function judgeAsync(
+  { field, value }: Pending,
+  signal: AbortSignal,
+): Promise<Fault | undefined> {
+  let verdict;
+  try {
+    verdict = await field.param.options.validateAsync!(value, { signal });
+  } catch (error) {
+    verdict = messageOfInvalid(error);
+  }
+  if (isRefusal(verdict)) return createFault(field, "custom", value, {}, verdict || undefined);
+}
+
+/** Works the answers to a run's pending rules into its faults and `values`. */
+export function applyAnswers({ run }: Field, values: Values, answers: (Fault | undefined)[]): void {
+  // Backwards, so that each insertion leaves the earlier positions true.
+  for (let index = answers.length - 1; index >= 0; index--) {
+    const fault = answers[index];
+    if (!fault) continue;
+    const { field, raw, siblings, position } = run.pending![index]!;
+    const fallback = field.param.name ? fallbackOf(field, raw) : FAILED;
+    if (fallback === FAILED) {
+      run.faults.splice(position, 0, fault);
+      delete values[fault.issue.path[0]!];
+    } else if (Object.hasOwn(siblings, field.key)) {
+      siblings[field.key] = fallback;
+    }
+  }
+  run.faults.splice(MAX_ISSUES);
+}
+
+/** The pass after a parse. An abort rejects at once, even if a rule ignores its signal. */
+export async function runAsyncRules(
+  root: Field,
+  values: Values,
+  signal: AbortSignal = new AbortController().signal,
+): Promise<void> {
+  signal.throwIfAborted();
+  const answers = await new Promise<(Fault | undefined)[]>((resolve, reject) => {
+    const abort = (): void => reject(signal.reason);
+    signal.addEventListener("abort", abort);
+    void Promise.all(root.run.pending!.map((pending) => judgeAsync(pending, signal)))
+      .then(resolve, reject)
+      .finally(() => signal.removeEventListener("abort", abort));
+  });
+  applyAnswers(root, values, answers);
+}

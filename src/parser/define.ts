@@ -1,0 +1,123 @@
+import { anchorRegex, ANY_BOUNDS } from "./bounds.js";
+import { copyData } from "./copy.js";
+import { applyVerdict, fail } from "./faults.js";
+import {
+  type BoundName,
+  FAILED,
+  type Field,
+  type Param,
+  type ParamType,
+  type Rule,
+} from "./model.js";
+import type { ParamInfo, ParamOptions, TypeLike } from "./options.js";
+import { schemaType, type StandardSchema } from "./standard-schema.js";
+
+const BOUNDS = "min max step minLength maxLength pattern accept maxSize".split(" ") as BoundName[];
+const FUNCTIONS = "when before action validate validateAsync write".split(" ");
+const OTHERS = "dest from trim required default regex choices onInvalid label description messages";
+const OPTION_NAMES = [...OTHERS.split(" "), ...FUNCTIONS, ...BOUNDS];
+
+/** The type of a param that was given none. */
+export const untyped: ParamType = {
+  name: "any",
+  bounds: ANY_BOUNDS,
+  read: (raw, field) => copyData(raw, field),
+};
+
+export function wrongDefinition(name: string, advice: string): TypeError {
+  return new TypeError(`Parameter '${name || "(item)"}': ${advice}`);
+}
+
+export function toType(type: TypeLike | null | undefined, name = ""): ParamType {
+  if (type == null) return untyped;
+  const given = Object(type) as Partial<ParamType & StandardSchema & { "~type": ParamType }>;
+  if (given["~type"]) return given["~type"];
+  if (given["~standard"]) return schemaType(given as StandardSchema);
+  if (given.read) return given as ParamType;
+  throw wrongDefinition(
+    name,
+    "the type must be an import from dictform such as int or list(str), a parser, " +
+      "a Standard Schema or custom({ name, read })",
+  );
+}
+
+export function checkChoice(value: unknown, field: Field, choices: Iterable<unknown>): unknown {
+  const isListed = (choices as Set<unknown>).has?.(value) ?? (choices as unknown[]).includes(value);
+  // Two dates are the same choice when they are the same moment.
+  const isSameMoment = (choice: unknown): boolean => +(choice as Date) === +(value as Date);
+  if (isListed || (value instanceof Date && [...choices].some(isSameMoment))) return value;
+  return fail(field, "choice", value, { choices: [...choices] });
+}
+
+function choiceRule(choices: Iterable<unknown>): Rule {
+  return (value, field) => {
+    if (!Array.isArray(value) && !(value instanceof Set)) return checkChoice(value, field, choices);
+    return [...value].some((item) => checkChoice(item, field, choices) === FAILED) ? FAILED : value;
+  };
+}
+
+function buildRules(options: ParamInfo): Rule[] {
+  const { name, type, action, choices, validate } = options;
+  const rules: Rule[] = [];
+  for (const bound of BOUNDS) {
+    if (options[bound] === undefined) continue;
+    const rule = type.bounds?.[bound]?.(options);
+    if (!rule) {
+      const advice = type.nested ? "give it to the items, as in list(type, options)" : "mend it";
+      throw wrongDefinition(name, `this ${bound} does not fit the type ${type.name}: ${advice}`);
+    }
+    rules.push(rule);
+  }
+  if (action) rules.push((value) => action(value));
+  if (choices) rules.push(choiceRule(choices));
+  if (validate) {
+    rules.push((value, field, _raw, earlier) =>
+      applyVerdict(validate(value, earlier), field, value),
+    );
+  }
+  return rules;
+}
+
+function findMistake(key: string, value: unknown): string | false {
+  if (!OPTION_NAMES.includes(key)) return `is no option. Use one of: ${OPTION_NAMES.join(", ")}`;
+  if (value === undefined) return false;
+  if (FUNCTIONS.includes(key)) return typeof value !== "function" && "must be a function";
+  if (key === "choices") {
+    return !Array.isArray(value) && !(value instanceof Set) && "must be an array or a Set";
+  }
+  const isPolicy = value === "error" || value === "default" || value === "keep";
+  return key === "onInvalid" && !isPolicy && 'must be "error", "default" or "keep"';
+}
+
+/** Checks a declaration and prepares it for parsing. */
+export function defineParam(name: string, typeLike?: TypeLike | null, given: object = {}): Param {
+  const type = toType(typeLike, name);
+  for (const [key, value] of Object.entries(given)) {
+    const mistake = findMistake(key, value);
+    if (mistake) throw wrongDefinition(name, `'${key}' ${mistake}`);
+  }
+  const { dest = name, required, regex, when, trim, before, ...rest } = given as ParamOptions;
+  const options: ParamInfo = Object.freeze({ ...given, name, dest, type });
+  return {
+    name,
+    dest,
+    type,
+    options,
+    required: !!required,
+    isPlain: !(
+      when ||
+      trim ||
+      before ||
+      regex ||
+      rest.from ||
+      rest.onInvalid ||
+      rest.validateAsync
+    ),
+    regex: regex ? anchorRegex(regex) : undefined,
+    rules: buildRules(options),
+  };
+}
+
+export function hasAsyncRules({ options, type }: Param): boolean {
+  return !!(options.validateAsync || type.hasAsyncRules);
+}

@@ -1,0 +1,188 @@
+import { runAsyncRules } from "./async-rules.js";
+import { defineParam } from "./define.js";
+import { firstError } from "./errors.js";
+import type {
+  ChoiceFor,
+  Declared,
+  DeepReadonly,
+  Infer,
+  Keys,
+  Narrowed,
+  OutputBeforeInference,
+  ParamValue,
+  Parsed,
+  Parser,
+} from "./infer.js";
+import type { Check, Field, ParamType, Plan, Verdict } from "./model.js";
+import { createNameSpace, type NameSpace } from "./namespace.js";
+import type { ParamInfo, ParamOptions, ParseOptions, ParserOptions, TypeLike } from "./options.js";
+import { readRoot, type Result, startRun, toResult } from "./parse.js";
+import { addToPlan, createPlan } from "./plan.js";
+import { needsAsync } from "./read-field.js";
+import { objectType } from "./read-object.js";
+import type { StandardResult, StandardSchema } from "./standard-schema.js";
+
+/** The plan behind a parser. */
+export function planOf(parser: Parser): Plan {
+  const plan = (parser as { "~plan"?: Plan } | undefined)?.["~plan"];
+  if (!plan) throw new TypeError("Expected a DictionaryParser");
+  return plan;
+}
+
+function startSyncRun(plan: Plan, data: unknown, options?: ParseOptions): Field {
+  if (plan.hasAsyncRules) throw needsAsync();
+  return startRun(plan, data, options);
+}
+
+export function parseSync<Data>(plan: Plan, data: unknown, options?: ParseOptions): Result<Data> {
+  const root = startSyncRun(plan, data, options);
+  return toResult(readRoot(plan, data, root), root);
+}
+
+export async function parseAsync<Data>(
+  plan: Plan,
+  data: unknown,
+  options?: ParseOptions & { signal?: AbortSignal },
+): Promise<Result<Data>> {
+  const root = startRun(plan, data, options, []);
+  const values = readRoot(plan, data, root);
+  await runAsyncRules(root, values, options?.signal);
+  return toResult(values, root);
+}
+
+function toStandardResult(result: Result<unknown>): StandardResult<unknown> {
+  return result.success ? { value: result.data } : { issues: result.issues };
+}
+
+function validateStandard(plan: Plan, data: unknown) {
+  return plan.hasAsyncRules
+    ? parseAsync(plan, data).then(toStandardResult)
+    : toStandardResult(parseSync(plan, data));
+}
+
+/**
+ * Declares fields once, and reads them from a `FormData`, a query, an object or JSON text.
+ *
+ * @example
+ * const signup = new DictionaryParser()
+ *   .addParam("full-name", str, { dest: "name", required: true })
+ *   .addParam("age", int, { min: 13 });
+ */
+export class DictionaryParser<Shape = {}, const Defaults extends ParserOptions = {}> {
+  private readonly "~plan": Plan;
+
+  /** Takes a `description`, and a default for any parse option. */
+  constructor(options?: Defaults & ParserOptions) {
+    this["~plan"] = createPlan(options);
+  }
+
+  get description(): string | undefined {
+    return this["~plan"].description;
+  }
+
+  /** The params in declaration order, for tools. */
+  get params(): readonly ParamInfo[] {
+    return this["~plan"].params.map((param) => param.options);
+  }
+
+  /** The parser as a type. Not public. */
+  get "~type"(): ParamType {
+    return objectType(this["~plan"]);
+  }
+
+  /** Standard Schema v1. It answers with a promise only if the parser has async rules. */
+  get "~standard"(): StandardSchema<Parsed<Shape, Defaults>>["~standard"] {
+    return {
+      version: 1,
+      vendor: "dictform",
+      validate: (data) => validateStandard(this["~plan"], data) as never,
+    };
+  }
+
+  /** Adds a param to this parser, and returns the parser with a wider type. */
+  addParam<
+    Name extends string,
+    Type extends TypeLike | undefined = undefined,
+    Given extends keyof ParamOptions = never,
+    Output = OutputBeforeInference<Type, Given>,
+    const Choice extends ChoiceFor<Output> = never,
+    Dest extends string = Name,
+    Required extends boolean = false,
+    const Default extends DeepReadonly<Narrowed<Output, Choice>> | null = never,
+    Condition = never,
+    Policy extends ParamOptions["onInvalid"] = "error",
+  >(
+    name: Name,
+    type?: Type,
+    options?: Omit<ParamOptions<Infer<Type>, Output, Choice, Declared<Shape>>, "when"> & {
+      dest?: Dest;
+      required?: Required;
+      default?: Default | (() => Default);
+      when?: (earlier: Partial<Declared<Shape>>) => Condition;
+      onInvalid?: Policy;
+    } & Keys<Given>,
+  ): DictionaryParser<
+    Shape &
+      Record<
+        NoInfer<Dest>,
+        NoInfer<ParamValue<Narrowed<Output, Choice>, Required, Default, Condition, Policy>>
+      >,
+    Defaults
+  > {
+    addToPlan(this["~plan"], defineParam(name, type, options));
+    return this as never;
+  }
+
+  /**
+   * Adds a rule over several params. It runs once the dests in `needs` (default: all) are valid.
+   * Its error goes on `dest`, else in `formErrors`.
+   */
+  check<const Needs extends keyof Declared<Shape> & string = keyof Declared<Shape> & string>(
+    judge: (values: Pick<Declared<Shape>, NoInfer<Needs>> & Partial<Declared<Shape>>) => Verdict,
+    options?: { dest?: (keyof Shape & string) | (string & {}); needs?: readonly Needs[] },
+  ): this {
+    const plan = this["~plan"];
+    if (typeof judge !== "function") throw new TypeError("check takes a function of the values");
+    const unknown = options?.needs?.find((dest) => !plan.slots.dest.has(dest));
+    if (unknown) throw new TypeError(`check needs '${unknown}': add a param with that dest first`);
+    plan.checks.push({ ...options, judge } as Check);
+    return this;
+  }
+
+  /** An independent copy to add to. */
+  extend(): DictionaryParser<Shape, Defaults> {
+    const { params, checks, defaults, description } = this["~plan"];
+    const copy = new DictionaryParser<Shape, Defaults>({ ...defaults, description } as Defaults);
+    for (const param of params) addToPlan(copy["~plan"], param);
+    copy["~plan"].checks.push(...checks);
+    return copy;
+  }
+
+  /** Gives the values, or throws a `ParserError` for the first fault. */
+  parseDict<const Options extends ParseOptions = {}>(
+    data: unknown,
+    options?: Options & ParseOptions,
+  ): NameSpace<Parsed<Shape, Defaults, Options>> {
+    const plan = this["~plan"];
+    const root = startSyncRun(plan, data, options);
+    const result = toResult<{}>(readRoot(plan, data, root), root);
+    if (!result.success) throw firstError(root.run.faults);
+    return createNameSpace(plan, result.data);
+  }
+
+  /** Gives the values and every error. Never throws because of the data. */
+  safeParse<const Options extends ParseOptions = {}>(
+    data: unknown,
+    options?: Options & ParseOptions,
+  ): Result<Parsed<Shape, Defaults, Options>> {
+    return parseSync(this["~plan"], data, options);
+  }
+
+  /** Like `safeParse`, and awaits the `validateAsync` rules. Rejects if `signal` aborts. */
+  safeParseAsync<const Options extends ParseOptions = {}>(
+    data: unknown,
+    options?: Options & ParseOptions & { signal?: AbortSignal },
+  ): Promise<Result<Parsed<Shape, Defaults, Options>>> {
+    return parseAsync(this["~plan"], data, options);
+  }
+}

@@ -1,0 +1,104 @@
+import { joinPath } from "../sources/names.js";
+import { pathOf } from "./field.js";
+import {
+  ENGLISH,
+  type Facts,
+  type Issue,
+  type IssueCode,
+  type MessageContext,
+} from "./messages.js";
+import { FAILED, type Failed, type Field, type Verdict } from "./model.js";
+
+export const MAX_ISSUES = 1000;
+
+/** An issue, with what thrown errors and forms need to know besides. */
+export interface Fault {
+  readonly issue: Issue;
+  readonly context: MessageContext;
+  /** What was given, in dictparse's words: `str`, `list`, `dict`. */
+  readonly given: string;
+}
+
+/** Throw this from `before`, `action`, `validate`, `check` or a custom type to report an error. */
+export class Invalid extends Error {
+  override name = "Invalid";
+}
+
+export function createFault<Code extends IssueCode>(
+  field: Field,
+  code: Code,
+  raw?: unknown,
+  facts?: Facts<Code> & { hint?: string },
+  ownMessage?: string,
+): Fault {
+  const { type } = field.param;
+  let wording;
+  let label;
+  // A container's raw value could hold a password anywhere inside.
+  let isSecret = type.structure && typeof raw === "object";
+  for (let owner: Field | undefined = field; owner; owner = owner.owner) {
+    const { options, type: ownerType } = owner.param;
+    wording ??= options.messages?.[code];
+    label ??= options.label;
+    isSecret ||= ownerType.secret;
+  }
+  wording ??=
+    field.settings.messages?.[code] ??
+    facts?.hint ??
+    (code === "type" ? type.hint : ENGLISH[code]) ??
+    "Check this value";
+
+  const path = pathOf(field, "key");
+  const dest = joinPath(path);
+  const name = joinPath(pathOf(field, "name"));
+  const value = isSecret ? undefined : raw;
+  const context = { code, dest, name, path, value, label, expected: type.name, ...facts };
+  const message = ownMessage || (typeof wording === "string" ? wording : wording(context as never));
+  return { issue: { code, dest, name, path, message }, context, given: kindOf(raw) };
+}
+
+/** Records a fault, and gives the `FAILED` to return in place of the value. */
+export function fail<Code extends IssueCode>(
+  field: Field,
+  code: Code,
+  raw?: unknown,
+  facts?: Facts<Code> & { hint?: string },
+  ownMessage?: string,
+): Failed {
+  const { faults } = field.run;
+  if (faults.length < MAX_ISSUES) faults.push(createFault(field, code, raw, facts, ownMessage));
+  return FAILED;
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
+}
+
+export function isRefusal(verdict: Verdict): verdict is string | false {
+  return verdict === false || typeof verdict === "string";
+}
+
+/** Gives `value` if the verdict of a user's rule lets it pass. */
+export function applyVerdict(verdict: Verdict, field: Field, value: unknown): unknown {
+  // A promise is truthy, so the rule would pass everything.
+  if (isThenable(verdict)) {
+    throw new TypeError(`A rule on '${field.name}' gave a promise: use validateAsync`);
+  }
+  return isRefusal(verdict) ? fail(field, "custom", value, {}, verdict || undefined) : value;
+}
+
+/** The message of an `Invalid`. Any other exception is a bug, and goes on its way. */
+export function messageOfInvalid(error: unknown): string {
+  if (error instanceof Invalid) return error.message;
+  throw error;
+}
+
+function kindOf(value: unknown): string {
+  if (value == null) return "None";
+  if (typeof value === "string") return "str";
+  if (typeof value === "boolean") return "bool";
+  if (typeof value === "number") return Number.isInteger(value) ? "int" : "float";
+  if (Array.isArray(value)) return "list";
+  const tag = Object.prototype.toString.call(value).slice(8, -1);
+  return tag === "Object" ? "dict" : tag.toLowerCase();
+}

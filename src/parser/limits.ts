@@ -1,0 +1,47 @@
+import { createFault, type Fault } from "./faults.js";
+import type { Field } from "./model.js";
+
+/** Past one of these, a parse stops at once with the error `limit`. */
+export interface Limits {
+  /** Values in all. Default: 100,000. */
+  entries: number;
+  /** Levels of nesting. Default: 32. */
+  depth: number;
+  /** UTF-16 units in one text. Default: 1,000,000. */
+  textLength: number;
+  /** Bytes in a request's body. Default: 25 MB. */
+  bodyBytes: number;
+}
+
+export const DEFAULT_LIMITS: Limits = {
+  entries: 100_000,
+  depth: 32,
+  textLength: 1_000_000,
+  bodyBytes: 25_000_000,
+};
+
+/** Unwinds a parse from any depth. It never leaves the library. */
+export class LimitPassed {
+  readonly fault: Fault;
+
+  constructor(field: Field, limit: keyof Limits) {
+    this.fault = createFault(field, "limit", undefined, {
+      limit,
+      allowed: field.run.limits[limit],
+    });
+  }
+}
+
+export function countEntries(field: Field, count: number): void {
+  const { run } = field;
+  run.count += count;
+  if (run.count > run.limits.entries) throw new LimitPassed(field, "entries");
+}
+
+export function checkDepth(field: Field, depth: number): void {
+  if (depth > field.run.limits.depth) throw new LimitPassed(field, "depth");
+}
+
+export function checkTextLength(field: Field, text: string): void {
+  if (text.length > field.run.limits.textLength) throw new LimitPassed(field, "textLength");
+}

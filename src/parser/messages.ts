@@ -1,0 +1,105 @@
+import type { Path } from "../sources/names.js";
+
+/** Why a value was refused. */
+export type IssueCode =
+  | "required"
+  | "type"
+  | "ambiguous"
+  | "multiple"
+  | "choice"
+  | "regex"
+  | "pattern"
+  | "min"
+  | "max"
+  | "step"
+  | "minLength"
+  | "maxLength"
+  | "accept"
+  | "maxSize"
+  | "unknown"
+  | "custom"
+  | "limit"
+  | "data";
+
+/** One fault. `dest` is `""` for the form as a whole. */
+export interface Issue {
+  code: IssueCode;
+  /** The key in `errors`, such as `items[2].qty`. */
+  dest: string;
+  /** The same place by name, as a control would carry it. */
+  name: string;
+  /** `dest`, split. */
+  path: Path;
+  message: string;
+}
+
+type BoundValue = number | bigint | string;
+type Range = { unit: "number" | "date" | "time" };
+type Length = { unit: "characters" | "items" };
+
+/** What each code knows besides the issue itself. */
+export interface FactsByCode {
+  /** `example` is there for the types that depend on a locale, `skipped` for a clock change. */
+  type: { example?: string; skipped?: boolean };
+  /** Each way to read the text, written so that it has only that reading. */
+  ambiguous: { readings: readonly string[] };
+  choice: { choices: readonly unknown[] };
+  min: Range & { min: BoundValue };
+  max: Range & { max: BoundValue };
+  step: Range & { step: BoundValue };
+  minLength: Length & { minLength: number };
+  maxLength: Length & { maxLength: number };
+  accept: { accept: string };
+  maxSize: { maxSize: number };
+  /** `limit` is the option's name, and `allowed` its value. */
+  limit: { limit: string; allowed: number };
+}
+
+export type Facts<Code extends IssueCode> = Code extends keyof FactsByCode
+  ? FactsByCode[Code]
+  : object;
+
+/** What a message function is given: the issue and its facts. */
+export type MessageContext<Code extends IssueCode = IssueCode> = Omit<Issue, "message"> & {
+  /** The value refused. Never a password, nor anything that could hold one. */
+  value: unknown;
+  label: string | undefined;
+  /** The name of the param's type. */
+  expected: string;
+} & Facts<Code>;
+
+/** Messages by code: text, or a function of the issue and its facts. */
+export type Messages = {
+  [Code in IssueCode]?: string | ((issue: MessageContext<Code>) => string);
+};
+
+const MAX_CHOICES_NAMED = 8;
+
+function length(bound: string, count: number, unit: string): string {
+  const counted = `${bound} ${count} ${count === 1 ? unit.slice(0, -1) : unit}`;
+  return (unit === "items" ? "Add " : "Use ") + counted;
+}
+
+/** Types and files bring their own wording, so that it leaves the bundle with them. */
+export const ENGLISH: Messages = {
+  required: ({ expected }) =>
+    /^(bool|file|list|set)$/.test(expected) ? "Make a selection" : "Fill in this field",
+  ambiguous: ({ readings }) => `This can be read two ways. Write it as ${readings.join(" or ")}`,
+  multiple: "Give only one value",
+  choice: ({ choices }) => {
+    if (choices.length === 1 && choices[0] === true) return "Tick this box to continue";
+    const isNameable = choices.length <= MAX_CHOICES_NAMED;
+    return isNameable ? `Choose one of: ${choices.join(", ")}` : "Choose one of the options";
+  },
+  regex: "Use the format asked for",
+  pattern: "Use the format asked for",
+  min: ({ min, unit }) => `Enter ${min} or ${unit === "number" ? "more" : "later"}`,
+  max: ({ max, unit }) => `Enter ${max} or ${unit === "number" ? "less" : "earlier"}`,
+  step: ({ step, unit }) =>
+    `Use steps of ${step}${unit === "number" ? "" : unit === "date" ? " days" : " seconds"}`,
+  minLength: ({ minLength, unit }) => length("at least", minLength, unit),
+  maxLength: ({ maxLength, unit }) => length("no more than", maxLength, unit),
+  unknown: "Remove this field",
+  limit: ({ limit, allowed }) => `Send less data: limits.${limit} allows ${allowed}`,
+  data: "Send a form, a query or a JSON object",
+};

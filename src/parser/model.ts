@@ -1,0 +1,150 @@
+import type { Fault } from "./faults.js";
+import type { Limits } from "./limits.js";
+import type { ParamInfo, ParseOptions } from "./options.js";
+
+/** Returned in place of a value once its fault is recorded. Throwing would cost a stack trace. */
+export const FAILED: unique symbol = Symbol();
+export type Failed = typeof FAILED;
+
+export type Values = Record<string, unknown>;
+
+/** The control that suits a type, as attributes of an `<input>`. */
+export interface InputHints {
+  type?: string;
+  inputMode?: "none" | "text" | "tel" | "url" | "email" | "numeric" | "decimal" | "search";
+  step?: number | "any";
+  autoComplete?: string;
+}
+
+/**
+ * Reads a value, writes it back and describes its control. Make your own with `custom`:
+ * of the members below only `name` and `input` are public.
+ */
+export interface ParamType<Value = unknown> {
+  readonly name: string;
+  readonly input?: InputHints;
+  read(raw: unknown, field: Field): Value | Failed;
+  /** The text or file that reads back as `value`, or `undefined` if there is none. */
+  write?(value: unknown): string | Blob | undefined;
+  /** The text for the type's own control, where that differs from `write`. */
+  display?(value: unknown): string;
+  /** The English message for the code `type`. */
+  readonly hint?: string;
+  /** The bounds that make sense for the type. Any other is a wrong definition. */
+  readonly bounds?: Bounds;
+  /** What `coerce: false` insists on. */
+  readonly primitive?: "string" | "number" | "bigint" | "boolean";
+  /** Takes the entries under its name (`name.key`, `name[0]`), and gets them as `Entries`. */
+  readonly nested?: boolean;
+  /** What it is made of, for tools. */
+  readonly structure?: Structure;
+  readonly secret?: boolean;
+  readonly hasAsyncRules?: boolean;
+  /** The raw value that stands in when a form sends nothing. */
+  absent?(field: Field): unknown;
+  /** Whether a raw value that is present still counts as blank. */
+  isEmpty?(raw: unknown, field: Field): boolean;
+  /** Settles a repeated name, or gives `undefined` to leave it to the usual rule. */
+  merge?(raws: unknown[]): unknown;
+  /** Entries as ordinary data, for `before` and `onInvalid: "keep"`. */
+  toPlain?(raw: unknown): unknown;
+}
+
+export type Structure =
+  | { kind: "object"; plan: Plan }
+  | { kind: "variant"; tag: Param; plans: ReadonlyMap<string, Plan> }
+  | { kind: "list"; item: Param; separator?: string }
+  | { kind: "tuple"; items: readonly Param[] }
+  | { kind: "dict"; item: Param; keys?: Param }
+  | { kind: "oneOf" | "pipe"; members: readonly Param[] }
+  | { kind: "json"; inner: Param }
+  | { kind: "lazy"; resolve(): ParamType };
+
+/** One step after conversion. Gives the value to go on with, or `FAILED`. */
+export type Rule = (value: unknown, field: Field, raw: unknown, earlier: Values) => unknown;
+
+export type BoundName =
+  | "min"
+  | "max"
+  | "step"
+  | "minLength"
+  | "maxLength"
+  | "pattern"
+  | "accept"
+  | "maxSize";
+
+/** Makes the rule for each bound, or `undefined` if the bound given makes no sense. */
+export type Bounds = { readonly [Name in BoundName]?: (options: ParamInfo) => Rule | undefined };
+
+/** A declaration, prepared once. Items and members are params too, with an empty name. */
+export interface Param {
+  readonly name: string;
+  readonly dest: string;
+  readonly type: ParamType;
+  readonly options: ParamInfo;
+  readonly required: boolean;
+  /** Has none of the options that act before or around conversion, so those can be passed by. */
+  readonly isPlain: boolean;
+  readonly regex: RegExp | undefined;
+  readonly rules: readonly Rule[];
+}
+
+/** What a rule answers: `true` or nothing passes, text is the message, `false` the stock one. */
+export type Verdict = boolean | string | null | undefined | void;
+
+export interface Check {
+  readonly judge: (values: Values) => Verdict;
+  readonly dest?: string;
+  readonly needs?: readonly string[];
+}
+
+/** Everything that a parser knows. */
+export interface Plan {
+  readonly params: Param[];
+  /** Position in `params`, by name and by dest. */
+  readonly slots: { name: Map<string, number>; dest: Map<string, number> };
+  /** Positions of the params whose type is nested. */
+  readonly containers: number[];
+  readonly checks: Check[];
+  readonly defaults: ParseOptions | undefined;
+  readonly description: string | undefined;
+  hasAsyncRules: boolean;
+}
+
+/** One param at one place in the data. Paths are built from the chain, and only for errors. */
+export interface Field {
+  readonly run: Run;
+  readonly settings: ParseOptions;
+  readonly param: Param;
+  readonly parent: Field | undefined;
+  /** The field whose label and messages stand in for an item's or a member's own. */
+  readonly owner: Field | undefined;
+  readonly key: string | number;
+  readonly name: string | number;
+  readonly depth: number;
+}
+
+/** A value that passed every other rule and awaits its `validateAsync`. */
+export interface Pending {
+  readonly field: Field;
+  readonly raw: unknown;
+  readonly value: unknown;
+  readonly siblings: Values;
+  /** How many faults came before it, which keeps issues in declaration order. */
+  readonly position: number;
+}
+
+export type FieldReader = (field: Field, raw: unknown, earlier: Values) => unknown;
+
+/** The state of one parse. */
+export interface Run {
+  form: boolean;
+  readonly limits: Limits;
+  readonly callOptions: ParseOptions | undefined;
+  readonly faults: Fault[];
+  /** Absent in a sync parse. */
+  readonly pending: Pending[] | undefined;
+  /** Every field is read through this, so that a form can remember and `explain` can watch. */
+  readonly read: FieldReader;
+  count: number;
+}

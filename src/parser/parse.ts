@@ -1,0 +1,88 @@
+import { openSource } from "../sources/open.js";
+import { tagOf } from "../sources/raw.js";
+import { copyData } from "./copy.js";
+import { fail, type Fault } from "./faults.js";
+import { DEFAULT_LIMITS, LimitPassed } from "./limits.js";
+import type { Issue } from "./messages.js";
+import type { Field, FieldReader, Pending, Plan, Values } from "./model.js";
+import { mergeOptions, type ParseOptions } from "./options.js";
+import { readField } from "./read-field.js";
+import { readParams, UNDECLARED } from "./read-object.js";
+
+/** What a parse found. On failure `data` holds the params that did parse. */
+export type Result<Data> = {
+  /** The first message for each field, by dest. */
+  errors: Record<string, string>;
+  /** Messages about the data as a whole. */
+  formErrors: string[];
+  /** Every fault, in declaration order. */
+  issues: Issue[];
+} & ({ success: true; data: Data } | { success: false; data: Partial<Data> });
+
+const NO_OPTIONS: ParseOptions = {};
+
+/** Begins a parse of `data`, and gives the field of its root. Pass `pending` to allow async rules. */
+export function startRun(
+  plan: Plan,
+  data: unknown,
+  callOptions?: ParseOptions,
+  pending?: Pending[],
+  read: FieldReader = readField,
+): Field {
+  const settings = callOptions
+    ? mergeOptions(plan.defaults, callOptions)
+    : (plan.defaults ?? NO_OPTIONS);
+  const form = settings.form ?? tagOf(data) === "FormData";
+  const limits = settings.limits ? { ...DEFAULT_LIMITS, ...settings.limits } : DEFAULT_LIMITS;
+  return {
+    run: { form, limits, callOptions, faults: [], pending, read, count: 0 },
+    settings,
+    param: UNDECLARED,
+    parent: undefined,
+    owner: undefined,
+    key: "",
+    name: "",
+    depth: 0,
+  };
+}
+
+/** Runs `read`. A limit that it passes becomes the only fault, and `undefined` the answer. */
+export function withinLimits<Answer>({ run }: Field, read: () => Answer): Answer | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof LimitPassed)) throw error;
+    run.faults.splice(0, Infinity, error.fault);
+    run.pending?.splice(0);
+  }
+}
+
+/** Reads the whole of `data`. The faults are left in the root's run. */
+export function readRoot(plan: Plan, data: unknown, root: Field): Values {
+  const source = openSource(data);
+  const values: Values = {};
+  // The data itself stays out of the fault: it could hold a password.
+  if (!source) fail({ ...root, param: SECRET }, "data", data);
+  else withinLimits(root, () => readParams(plan, source, root, values));
+  return values;
+}
+
+const SECRET = { ...UNDECLARED, type: { ...UNDECLARED.type, secret: true } };
+
+export function collectErrors(faults: readonly Fault[]): Omit<Result<never>, "success" | "data"> {
+  const errors: Record<string, string> = {};
+  const formErrors: string[] = [];
+  const issues: Issue[] = [];
+  for (const { issue } of faults) {
+    issues.push(issue);
+    if (!issue.dest) formErrors.push(issue.message);
+    else if (!Object.hasOwn(errors, issue.dest)) errors[issue.dest] = issue.message;
+  }
+  return { errors, formErrors, issues };
+}
+
+export function toResult<Data>(values: Values, { run, settings }: Field): Result<Data> {
+  const { errors, formErrors, issues } = collectErrors(run.faults);
+  const data = settings.freeze ? copyData(values, undefined, true) : values;
+  return { success: issues.length === 0, data, errors, formErrors, issues } as Result<Data>;
+}

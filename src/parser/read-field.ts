@@ -1,0 +1,129 @@
+import { Entries, flatten, isBlank } from "../sources/raw.js";
+import { matches } from "./bounds.js";
+import { copyData } from "./copy.js";
+import { fail, messageOfInvalid } from "./faults.js";
+import { isRequired } from "./field.js";
+import { checkDepth, checkTextLength } from "./limits.js";
+import { FAILED, type Field, type Param, type ParamType, type Values } from "./model.js";
+
+/** The earlier values of something that has no siblings. */
+export const NO_VALUES: Values = /* @__PURE__ */ Object.freeze({});
+
+export function needsAsync(): TypeError {
+  return new TypeError("This parser has validateAsync rules: use safeParseAsync");
+}
+
+export function defaultOf({ options }: Param): unknown {
+  const value = options.default ?? null;
+  return typeof value === "function" ? (value as () => unknown)() : copyData(value);
+}
+
+export function toPlain(raw: unknown, type: ParamType): unknown {
+  return raw instanceof Entries ? (type.toPlain ?? flatten)(raw) : raw;
+}
+
+/** The value of a refused param under `onInvalid`, or `FAILED` if it is to be an error. */
+export function fallbackOf(field: Field, raw: unknown): unknown {
+  const { param } = field;
+  const { onInvalid } = param.options;
+  if (onInvalid === "keep") return copyData(toPlain(raw, param.type), field);
+  return onInvalid === "default" ? defaultOf(param) : FAILED;
+}
+
+/** The one value among the entries of a repeated name. */
+export function singleValue(entries: Entries, field: Field): unknown {
+  if (entries.hasChildren()) return fail(field, "type", flatten(entries));
+  const raws = entries.values.filter((raw) => !isBlank(raw));
+  const first = raws[0] ?? "";
+  if (raws.every((raw) => raw === first)) return first;
+  return field.param.type.merge?.(raws) ?? fail(field, "multiple", raws);
+}
+
+/** Converts a value that is not blank, and applies the rules that follow. */
+export function convert(field: Field, raw: unknown, earlier: Values): unknown {
+  const { type, rules } = field.param;
+  const mustKeep = field.settings.coerce === false && type.primitive;
+  if (mustKeep && typeof raw !== mustKeep) return fail(field, "type", raw);
+  let value = type.read(raw, field);
+  if (mustKeep && value !== raw && value !== FAILED) return fail(field, "type", raw);
+  for (let index = 0; index < rules.length && value !== FAILED; index++) {
+    value = rules[index]!(value, field, raw, earlier);
+  }
+  return value;
+}
+
+function prepare(field: Field, raw: unknown): unknown {
+  const { param, settings, run } = field;
+  if (typeof raw === "string") {
+    checkTextLength(field, raw);
+    // A browser sends CRLF but counts LF.
+    if (run.form && raw.includes("\r")) raw = raw.replaceAll("\r\n", "\n");
+  }
+  if (raw == null) return raw;
+  if (settings.before && !param.type.nested) raw = settings.before(raw);
+  if (param.isPlain) return raw;
+  const { trim, before } = param.options;
+  if (trim && typeof raw === "string") raw = raw.trim();
+  return before && raw != null ? before(toPlain(raw, param.type)) : raw;
+}
+
+function countsAsBlank(field: Field, raw: unknown): boolean {
+  const { type } = field.param;
+  if (!isBlank(raw)) return !!type.isEmpty?.(raw, field);
+  // To read "" as a missing number or list would be a conversion.
+  const isText = !type.nested && (type.primitive ?? "string") === "string";
+  return isText || typeof raw !== "string" || field.settings.coerce !== false;
+}
+
+function runSteps(field: Field, given: unknown, earlier: Values): unknown {
+  const { param, settings, run } = field;
+  const { type } = param;
+  let raw = given;
+  if (type.nested) checkDepth(field, field.depth);
+  else if (raw instanceof Entries) raw = singleValue(raw, field);
+  if (raw === FAILED) return FAILED;
+
+  raw = prepare(field, raw);
+  if (raw === undefined && run.form) raw = type.absent?.(field);
+  if (countsAsBlank(field, raw)) {
+    return isRequired(field) ? fail(field, "required") : defaultOf(param);
+  }
+  if (param.regex && !matches(param.regex, raw)) {
+    return run.form || isRequired(field) ? fail(field, "regex", raw) : defaultOf(param);
+  }
+
+  const value = convert(field, raw, earlier);
+  if (value === FAILED) return FAILED;
+  if (!param.isPlain && param.options.validateAsync) {
+    if (!run.pending) throw needsAsync();
+    run.pending.push({ field, raw, value, siblings: earlier, position: run.faults.length });
+  }
+  return settings.action && !type.nested ? settings.action(value) : value;
+}
+
+/** Takes one raw value through every step. Gives its value, or `FAILED`. */
+export function readField(field: Field, raw: unknown, earlier: Values): unknown {
+  const { param, run } = field;
+  const faultCount = run.faults.length;
+  let value;
+  try {
+    if (!param.isPlain && param.options.when && !param.options.when(earlier)) return null;
+    value = runSteps(field, raw, earlier);
+  } catch (error) {
+    value = fail(field, "custom", raw, {}, messageOfInvalid(error));
+  }
+  if (value !== FAILED || param.isPlain) return value;
+
+  // `onInvalid` is for wrong values. It does not excuse a missing one.
+  if (!isBlank(raw)) value = fallbackOf(field, raw);
+  if (value !== FAILED) forget(field, faultCount);
+  return value;
+}
+
+/** Takes back the faults since `faultCount`, and the async rules queued inside `field`. */
+export function forget({ run, key, parent }: Field, faultCount: number): void {
+  run.faults.length = faultCount;
+  const isInside = (field: Field | undefined): boolean =>
+    !!field && ((field.parent === parent && field.key === key) || isInside(field.parent));
+  while (isInside(run.pending?.at(-1)?.field)) run.pending!.pop();
+}

@@ -1,0 +1,115 @@
+import { splitPath } from "../sources/names.js";
+import { findFrom } from "../sources/from.js";
+import { gather } from "../sources/gather.js";
+import { Entries, flatten, isAllBlank, isBlank, isRecord } from "../sources/raw.js";
+import { copyData } from "./copy.js";
+import { defineParam } from "./define.js";
+import { applyVerdict, fail, messageOfInvalid } from "./faults.js";
+import { createField, isRequired } from "./field.js";
+import { FAILED, type Field, type Param, type ParamType, type Plan, type Values } from "./model.js";
+import { mergeOptions } from "./options.js";
+import { NO_VALUES } from "./read-field.js";
+
+/** Stands at places that have no declaration of their own. */
+export const UNDECLARED: Param = defineParam("");
+
+function readExtras(plan: Plan, extras: Map<string, Entries>, parent: Field, values: Values) {
+  const { extra } = parent.settings;
+  const param = typeof extra === "string" ? UNDECLARED : defineParam("", extra);
+  const pathStarts = plan.params.flatMap(({ options }) => options.from ?? []);
+  const used = new Set(pathStarts.flatMap((path) => [path, splitPath(path)[0]]));
+  let isValid = true;
+  for (const [name, entries] of extras) {
+    if (used.has(name) || used.has(splitPath(name, 1)[0])) continue;
+    // An extra key must not stand in for a declared param's checked value.
+    if (extra !== "error" && plan.slots.dest.has(name)) continue;
+    const field = createField(parent, param, name);
+    let value;
+    if (extra === "error") value = fail(field, "unknown");
+    else if (extra === "keep") value = copyData(flatten(entries), field);
+    else value = parent.run.read(field, flatten(entries), NO_VALUES);
+    if (value === FAILED) isValid = false;
+    else values[name] = value;
+  }
+  return isValid;
+}
+
+function fieldAt(plan: Plan, parent: Field, dest = ""): Field {
+  let field = parent;
+  for (const key of plan.slots.dest.has(dest) ? [dest] : splitPath(dest)) {
+    const { structure } = field.param.type;
+    const inner = field === parent ? plan : structure?.kind === "object" && structure.plan;
+    const param = inner && inner.params[inner.slots.dest.get(`${key}`)!];
+    field = param ? createField(field, param) : createField(field, UNDECLARED, key);
+  }
+  return field;
+}
+
+function runChecks(plan: Plan, parent: Field, values: Values): boolean {
+  let isValid = true;
+  for (const { judge, dest, needs = [...plan.slots.dest.keys()] } of plan.checks) {
+    if (!needs.every((need) => Object.hasOwn(values, need))) continue;
+    let verdict;
+    try {
+      verdict = judge(values);
+    } catch (error) {
+      verdict = messageOfInvalid(error);
+    }
+    if (applyVerdict(verdict, fieldAt(plan, parent, dest), undefined) === FAILED) isValid = false;
+  }
+  return isValid;
+}
+
+/** Reads a plan's params into `values`, which keeps the valid ones even if others fail. */
+export function readParams(plan: Plan, source: object, parent: Field, values: Values): boolean {
+  const { run, settings } = parent;
+  const extras = (settings.extra ?? "ignore") === "ignore" ? undefined : new Map<string, Entries>();
+  const raws = gather(plan, source, parent, extras);
+  let isValid = true;
+  for (let slot = 0; slot < raws.length; slot++) {
+    const param = plan.params[slot]!;
+    let raw = raws[slot];
+    if (!param.isPlain && param.options.from) raw = findFrom(source, param.options.from, raw);
+    if (raw === undefined && settings.partial) continue;
+    const value = run.read(createField(parent, param, param.dest, param.name), raw, values);
+    if (value === FAILED) isValid = false;
+    else values[param.dest] = value;
+  }
+  if (extras?.size && !readExtras(plan, extras, parent, values)) isValid = false;
+  if (plan.checks.length > 0 && !runChecks(plan, parent, values)) isValid = false;
+  return isValid;
+}
+
+export function isGroup(raw: unknown): raw is object {
+  if (!(raw instanceof Entries)) return isRecord(raw);
+  return raw.names.every((name, index) => name || isBlank(raw.values[index]));
+}
+
+/** A plan as a type, for the root of a parse and for nesting. */
+export function objectType(plan: Plan): ParamType<Values> {
+  return {
+    name: "dict",
+    hint: "Fill in this group's fields",
+    nested: true,
+    structure: { kind: "object", plan },
+    hasAsyncRules: plan.hasAsyncRules,
+    absent: (field) => (isRequired(field) ? new Entries() : undefined),
+    // Rows have no name, and are checked even when blank. In a PATCH a blank clears one key only.
+    isEmpty: (raw, field) =>
+      field.param.name !== "" &&
+      !isRequired(field) &&
+      !field.settings.partial &&
+      field.settings.coerce !== false &&
+      isAllBlank(raw),
+    read(raw, field) {
+      if (!isGroup(raw)) return fail(field, "type", raw instanceof Entries ? flatten(raw) : raw);
+      const { defaults } = plan;
+      const settings =
+        defaults && mergeOptions(mergeOptions(field.settings, defaults), field.run.callOptions);
+      const values: Values = {};
+      return readParams(plan, raw, settings ? { ...field, settings } : field, values)
+        ? values
+        : FAILED;
+    },
+  };
+}

@@ -1,0 +1,86 @@
+import { countEntries } from "../parser/limits.js";
+import type { Field, Plan } from "../parser/model.js";
+import { innerName } from "./names.js";
+import { Entries, entriesAt, isEntryList, pairsOf } from "./raw.js";
+
+/** The slot of the nested param with the longest name (or dest) that `text` continues. */
+export function findContainer(plan: Plan, text: string, by: "name" | "dest"): number | undefined {
+  let found;
+  let longest = 0;
+  for (const slot of plan.containers) {
+    const prefix = plan.params[slot]![by];
+    const next = text[prefix.length];
+    if ((next === "[" || next === ".") && prefix.length > longest && text.startsWith(prefix)) {
+      found = slot;
+      longest = prefix.length;
+    }
+  }
+  return found;
+}
+
+function addEntry(raws: unknown[], slot: number, rest: string, value: unknown): void {
+  let held = raws[slot];
+  if (!(held instanceof Entries)) {
+    raws[slot] = new Entries();
+    if (held !== undefined) addEntry(raws, slot, "", held);
+    held = raws[slot];
+  }
+  // Node and the routers give the values of a repeated name as an array.
+  if (Array.isArray(value)) for (const item of value) (held as Entries).add(rest, item);
+  else (held as Entries).add(rest, value);
+}
+
+/** Hands a value to the param that its name belongs to. Gives false if there is none. */
+function place(plan: Plan, raws: unknown[], name: string, value: unknown, isEntry: boolean) {
+  let slot = plan.slots.name.get(name);
+  if (slot !== undefined) {
+    const isAlone = raws[slot] === undefined && !(isEntry && plan.params[slot]!.type.nested);
+    if (isAlone) raws[slot] = value;
+    else addEntry(raws, slot, "", value);
+    return true;
+  }
+  slot = findContainer(plan, name, "name");
+  if (slot !== undefined) {
+    addEntry(raws, slot, name.slice(plan.params[slot]!.name.length), value);
+    return true;
+  }
+  if (name.endsWith("[]")) slot = plan.slots.name.get(name.slice(0, -2));
+  if (slot !== undefined) addEntry(raws, slot, "", value);
+  return slot !== undefined;
+}
+
+function keepExtra(extras: Map<string, Entries>, name: string, value: unknown): void {
+  // React sends its own entries with a form action.
+  const isOurs = name !== "__proto__" && !name.startsWith("$ACTION");
+  if (isOurs && value !== undefined) entriesAt(extras, name).add("", value);
+}
+
+/**
+ * One pass over a source, giving the raw value of each param by slot.
+ * Undeclared names go in `extras`, if that is given.
+ */
+export function gather(
+  plan: Plan,
+  source: object,
+  field: Field,
+  extras?: Map<string, Entries>,
+): unknown[] {
+  const raws: unknown[] = plan.params.map(() => undefined);
+  if (source instanceof Entries) {
+    const { names, values } = source;
+    for (let index = 0; index < names.length; index++) {
+      const name = innerName(names[index]!);
+      const value = values[index];
+      if (name && !place(plan, raws, name, value, true) && extras) keepExtra(extras, name, value);
+    }
+  } else {
+    const isEntry = isEntryList(source);
+    for (const pair of pairsOf(source)) {
+      const name = pair[0];
+      const value = pair[1];
+      countEntries(field, 1);
+      if (!place(plan, raws, name, value, isEntry) && extras) keepExtra(extras, name, value);
+    }
+  }
+  return raws;
+}

@@ -1,0 +1,39 @@
+/** The way to a value: keys, and indexes of lists. */
+export type Path = (string | number)[];
+
+/** `["items", 2, "qty"]` as `items[2].qty`. */
+export function joinPath(path: Path): string {
+  return path.reduce<string>(joinKey, "");
+}
+
+export function joinKey(prefix: string, key: string | number): string {
+  if (typeof key === "number") return `${prefix}[${key}]`;
+  return prefix ? `${prefix}.${key}` : key;
+}
+
+/** Splits the first key off what follows a name: `[0].sku` and `.0.sku` give `0` and `.sku`. */
+export function splitKey(rest: string): [key: string, rest: string] {
+  if (rest[0] === "[") {
+    const close = rest.indexOf("]");
+    return close < 0 ? [rest, ""] : [rest.slice(1, close), rest.slice(close + 1)];
+  }
+  let end = 1;
+  while (end < rest.length && rest[end] !== "." && rest[end] !== "[") end++;
+  return [rest.slice(rest[0] === "." ? 1 : 0, end), rest.slice(end)];
+}
+
+/** What follows a group's name, as a name inside it: `.a[0]` and `[a][0]` give `a[0]`. */
+export function innerName(rest: string): string {
+  return rest[0] === "." ? rest.slice(1) : splitKey(rest).join("");
+}
+
+/** The keys of a path, up to `most` of them. Those in brackets that are integers become numbers. */
+export function splitPath(text: string, most = Infinity): Path {
+  const path: Path = [];
+  for (let rest = text; rest && path.length < most;) {
+    const [key, next] = splitKey(rest);
+    path.push(rest[0] === "[" && /^-?\d+$/.test(key) ? Number(key) : key);
+    rest = next;
+  }
+  return path;
+}

@@ -1,0 +1,25 @@
+import { parseSync, planOf } from "../parser/dictionary-parser.js";
+import type { Infer, Parser, WithOptions } from "../parser/infer.js";
+import type { ParseOptions } from "../parser/options.js";
+import type { Result } from "../parser/parse.js";
+
+/** The query in a text that is a query, or a whole or relative address. */
+export function searchOf(text: string): string {
+  // Before its `?`, an address has a scheme or a path. A bare query may hold a `?` in a value.
+  const isAddress = /^(?:[a-z][a-z\d+.-]*:\/\/|\.{0,2}\/|[^=&]*[?#])/i.test(text);
+  const [beforeHash = ""] = text.split("#", 1);
+  if (!isAddress) return beforeHash;
+  return beforeHash.includes("?") ? beforeHash.slice(beforeHash.indexOf("?")) : "";
+}
+
+/** Reads a query string, a whole or relative address, a `URL` or a `Location`. */
+export function parseQuery<P extends Parser, const Options extends ParseOptions = {}>(
+  parser: P,
+  input: string | URL | Location | URLSearchParams | undefined = globalThis.location,
+  options?: Options & ParseOptions,
+): Result<WithOptions<Infer<P>, Options>> {
+  if (input === undefined)
+    throw new TypeError("There is no window here: give parseQuery an address");
+  const data = typeof input === "string" ? new URLSearchParams(searchOf(input)) : input;
+  return parseSync(planOf(parser), data, options);
+}

@@ -1,0 +1,64 @@
+import { planOf } from "../parser/dictionary-parser.js";
+import type { Parser } from "../parser/infer.js";
+import { DEFAULT_LIMITS } from "../parser/limits.js";
+import type { Plan } from "../parser/model.js";
+import { joinKey } from "../sources/names.js";
+import { openSource } from "../sources/open.js";
+import { isRecord, pairsOf } from "../sources/raw.js";
+import { locate } from "./locate.js";
+import { inputType, isSecret } from "./structure.js";
+
+/** Errors for a form to show: by dest, and about the form as a whole. */
+export interface FormErrors {
+  errors?: Readonly<Record<string, string | undefined>>;
+  formErrors?: readonly string[];
+}
+
+/** A server's answer to a form, as plain JSON. Pass it to the form as `result`. */
+export interface Reply {
+  errors: Record<string, string>;
+  formErrors: string[];
+  /** What was typed, by name, less passwords and files. */
+  entries: [name: string, value: string][];
+}
+
+/**
+ * The text in `source` that is safe to keep or send back. Only declared names pass,
+ * since an undeclared one may be a password's confirmation.
+ */
+export function publicEntries(plan: Plan, source: Iterable<[string, unknown]>): Reply["entries"] {
+  const entries: Reply["entries"] = [];
+  let budget = DEFAULT_LIMITS.entries;
+
+  function add(name: string, value: unknown, depth: number): void {
+    const place = budget-- > 0 && depth <= DEFAULT_LIMITS.depth && locate(plan, name, "name");
+    if (!place || isSecret(place.param.type)) return;
+    const { nested } = inputType(place.param.type);
+    if (typeof value !== "object" && value !== undefined) entries.push([name, String(value)]);
+    else if (Array.isArray(value)) {
+      value.forEach((item, index) => {
+        add(typeof item === "object" ? joinKey(name, index) : name, item, depth + 1);
+      });
+    } else if (nested && isRecord(value)) {
+      for (const [key, item] of pairsOf(value)) add(joinKey(name, key), item, depth + 1);
+    }
+  }
+
+  for (const [name, value] of source) add(name, value, 0);
+  return entries;
+}
+
+/** Plain JSON for a form's `result`: the errors, and what was typed less passwords and files. */
+export function toReply(
+  parser: Parser,
+  data: unknown,
+  { errors = {}, formErrors = [] }: FormErrors = {},
+): Reply {
+  const source = openSource(data);
+  const messages = Object.entries(errors).filter(([, message]) => message !== undefined);
+  return {
+    errors: Object.fromEntries(messages) as Reply["errors"],
+    formErrors: [...formErrors],
+    entries: source ? publicEntries(planOf(parser), pairsOf(source)) : [],
+  };
+}

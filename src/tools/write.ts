@@ -1,0 +1,234 @@
+import type { Param, ParamType, Plan, Structure, Values } from "../parser/model.js";
+import { joinKey } from "../sources/names.js";
+import { type Entry, isBlank, isFile, isRecord, pairsOf } from "../sources/raw.js";
+import { isEqual } from "./equal.js";
+import { inputType, isSecret } from "./structure.js";
+
+/**
+ * Where entries are going. A `query` leaves out defaults and passwords and takes no files.
+ * A `control` shows a value, so it takes each type's display text and makes no promise to read back.
+ */
+export type Target = "form" | "query" | "control";
+
+function cannotWrite(name: string, cause: string): TypeError {
+  return new TypeError(`Cannot write parameter '${name}': ${cause}`);
+}
+
+function jsonOf(value: unknown, name: string, inner: Param): string {
+  try {
+    return JSON.stringify(toData(inner, value, name));
+  } catch (error) {
+    throw cannotWrite(name, `it cannot be JSON (${(error as Error).message})`);
+  }
+}
+
+/** A value as the JSON data that reads back as it: by name, with dates and big numbers as text. */
+function toData(param: Param, given: unknown, name: string): unknown {
+  const value = unapply(param, given);
+  const { structure, write } = param.type;
+  if (value == null) return null;
+  if (!structure) {
+    const isNative = !write || (typeof value !== "object" && typeof value === param.type.primitive);
+    return isNative && typeof value !== "bigint"
+      ? value
+      : writeSingle(param.type, value, name, "form");
+  }
+  if (structure.kind === "json") return jsonOf(value, name, structure.inner);
+  const member = memberFor(structure, param, value, name, "form");
+  if (member) return toData(member, value, name);
+  const parts = partsOf(structure, value, name);
+  const data = parts.map(([key, part, item]) => [key, toData(part, item, joinKey(name, key))]);
+  const isArray = structure.kind === "list" || structure.kind === "tuple";
+  return isArray ? data.map(([, item]) => item) : Object.fromEntries(data);
+}
+
+function unapply({ options }: Param, value: unknown): unknown {
+  return options.write && value != null ? options.write(value) : value;
+}
+
+function writeSingle(type: ParamType, value: unknown, name: string, target: Target): string | Blob {
+  let text;
+  if (type.structure?.kind === "json") text = jsonOf(value, name, type.structure.inner);
+  else if (target === "control" && type.display) text = type.display(value);
+  else if (type.write) text = type.write(value);
+  else if (isFile(value)) text = value;
+  else if (value instanceof Date) text = value.toJSON() ?? undefined;
+  else if (typeof value !== "object" && typeof value !== "function") text = String(value);
+  // A control can hold what its type would refuse: half a number, or "" to clear it.
+  if (text === undefined && target === "control" && typeof value !== "object") text = String(value);
+  if (text === undefined) {
+    throw cannotWrite(name, `the value is no ${type.name}. After an action, give a write option`);
+  }
+  if (target === "query" && isFile(text)) throw cannotWrite(name, "an address cannot hold a file");
+  return text;
+}
+
+/** The param that writes `value` for a `lazy`, `pipe` or `oneOf`. */
+function memberFor(
+  structure: Structure,
+  outer: Param,
+  value: unknown,
+  name: string,
+  target: Target,
+) {
+  const standIn = (type: ParamType): Param => ({
+    ...outer,
+    type,
+    options: { ...outer.options, write: undefined },
+  });
+  if (structure.kind === "lazy") return standIn(structure.resolve());
+  if (structure.kind !== "pipe" && structure.kind !== "oneOf") return;
+  // In a pipe the first type meets the text, but it may take a later one to spell the value.
+  for (const member of structure.members) {
+    const { structure: shape } = inputType(member.type);
+    const isOtherShape =
+      shape?.kind === "object" &&
+      structure.kind === "oneOf" &&
+      !Object.keys(value as object).every((key) => shape.plan.slots.dest.has(key));
+    try {
+      if (!isOtherShape && writeParam(member, value, name, target === "query" ? target : "form"))
+        return member;
+    } catch (error) {
+      if (structure.members.length === 1) throw error;
+    }
+  }
+  if (target === "control") return structure.members[0];
+  throw cannotWrite(name, `the value is no ${outer.type.name}`);
+}
+
+/** The children of a container's value: each one's key in a name, its param and its value. */
+function partsOf(
+  structure: Structure,
+  value: unknown,
+  name: string,
+): [string | number, Param, unknown][] {
+  if (structure.kind === "list" || structure.kind === "tuple") {
+    const isSized =
+      structure.kind === "list" || (value as unknown[]).length === structure.items.length;
+    if (!(Array.isArray(value) || value instanceof Set) || !isSized) {
+      throw cannotWrite(name, `the value is no ${structure.kind}`);
+    }
+    const paramAt = (index: number): Param =>
+      structure.kind === "list" ? structure.item : structure.items[index]!;
+    return [...value].map((item, index) => [index, paramAt(index), item]);
+  }
+  if (!isRecord(value)) throw cannotWrite(name, "the value is no object");
+  if (structure.kind === "dict")
+    return [...pairsOf(value)].map(([key, item]) => [key, structure.item, item]);
+  const plan =
+    structure.kind === "variant"
+      ? structure.plans.get((value as Values)[structure.tag.dest] as string)
+      : (structure as { plan: Plan }).plan;
+  if (!plan) throw cannotWrite(name, "the value is none of the variant's cases");
+  return presentParams(plan, value as Values).map((param) => [
+    param.name,
+    param,
+    (value as Values)[param.dest],
+  ]);
+}
+
+function presentParams(plan: Plan, values: Values): Param[] {
+  // An instance of a class may have getters, but nothing is read from Object.prototype.
+  const isPresent = (dest: string): boolean => Object.hasOwn(values, dest) || !(dest in {});
+  return plan.params.filter(({ dest }) => isPresent(dest) && values[dest] !== undefined);
+}
+
+function writeList(
+  structure: Structure & { kind: "list" },
+  value: unknown,
+  name: string,
+  target: Target,
+): Entry[] {
+  const { item, separator } = structure;
+  const isRepeated = !inputType(item.type).nested;
+  const entries = partsOf(structure, value, name).flatMap(([index, , itemValue]) => {
+    const written = writeParam(item, itemValue, isRepeated ? name : joinKey(name, index), target);
+    if (target === "control") return written;
+    const [[, text = ""] = []] = written;
+    if (isRepeated && isBlank(text)) throw cannotWrite(name, "a blank item would be dropped");
+    if (separator && typeof text === "string" && text.includes(separator)) {
+      throw cannotWrite(name, `an item holds the separator '${separator}'`);
+    }
+    return written;
+  });
+  if (entries.length === 0) return [[name, ""]];
+  return separator && isRepeated
+    ? [[name, entries.map(([, text]) => text).join(separator)]]
+    : entries;
+}
+
+function dictKeyName(name: string, key: string, item: Param): string {
+  if (!item.type.nested || !/[.[]|^$/.test(key)) return `${name}.${key}`;
+  if (key === "" || key.includes("]"))
+    throw cannotWrite(name, `a name cannot hold the key '${key}'`);
+  return `${name}[${key}]`;
+}
+
+function writeGroup(structure: Structure, value: unknown, name: string, target: Target): Entry[] {
+  const parts = partsOf(structure, value, name);
+  const write = (keepDefaults: boolean): Entry[] =>
+    parts.flatMap(([key, part, item]) => {
+      if (structure.kind === "dict")
+        return writeParam(part, item, dictKeyName(name, `${key}`, part), target);
+      const isLeftOut = !keepDefaults && target === "query" && isDefault(part, item);
+      return isLeftOut ? [] : writeParam(part, item, joinKey(name, key), target);
+    });
+  // A group with nothing to show for it would read back as `null`, and a row would vanish.
+  const shortest = write(false);
+  const entries = shortest.some(([, text]) => !isBlank(text)) ? shortest : write(true);
+  if (entries.length > 0) return entries;
+  return [[structure.kind === "dict" || !parts[0] ? name : joinKey(name, parts[0][0]), ""]];
+}
+
+/** Whether an absent param reads as `value`. A default from a function may differ next time. */
+export function isDefault({ options, required }: Param, value: unknown): boolean {
+  return !required && isEqual(options.default ?? null, value);
+}
+
+/** The entries that read back as `given`. */
+export function writeParam(param: Param, given: unknown, name: string, target: Target): Entry[] {
+  const { type, options } = param;
+  const { structure } = type;
+  if (target === "query" && isSecret(type)) return [];
+  const value = isEqual(given, options.default) && !options.write ? given : unapply(param, given);
+  if (value == null) {
+    if (target !== "control" && options.default != null && !options.when) {
+      throw cannotWrite(name, "null would read back as its default");
+    }
+    // A form reads an absent box as false, and a blank one as unanswered.
+    return target === "query" || inputType(type).nested ? [] : [[name, ""]];
+  }
+  if (!structure || structure.kind === "json") {
+    const text = writeSingle(type, value, name, target);
+    if (target !== "control" && isBlank(text) && !isBlank(options.default)) {
+      throw cannotWrite(name, "blank text would read back as its default");
+    }
+    return [[name, text]];
+  }
+  const member = memberFor(structure, param, value, name, target);
+  if (member) return writeParam(member, value, name, target);
+  return structure.kind === "list"
+    ? writeList(structure, value, name, target)
+    : writeGroup(structure, value, name, target);
+}
+
+/** The entries of one top-level param, as few as will read back. */
+export function writeEntries(param: Param, value: unknown, target: Target): Entry[] {
+  if (target === "control") return writeParam(param, value, param.name, target);
+  const isForm = target === "form";
+  // A default skips `action`, so it can be a value that no text gives. Blank always gives it.
+  const needsBlank = !inputType(param.type).absent && param.options.action;
+  if (isDefault(param, value) && (!isForm || needsBlank)) return isForm ? [[param.name, ""]] : [];
+  const entries = writeParam(param, value, param.name, target);
+  const isEmpty = entries.length === 1 && entries[0]![0] === param.name && entries[0]![1] === "";
+  // An empty list is what an absent one means in a form, and blank text is no news to a query.
+  const isImplied = isForm ? inputType(param.type).structure?.kind === "list" : !param.type.nested;
+  return isEmpty && isImplied ? [] : entries;
+}
+
+/** The entries of every param that `values` has. */
+export function writeValues(plan: Plan, values: Values, target: Target): Entry[] {
+  return presentParams(plan, values).flatMap((param) =>
+    writeEntries(param, values[param.dest], target),
+  );
+}
