@@ -4,7 +4,8 @@ import type { ParamType } from "../parser/model.js";
 
 export function toBoolean(raw: unknown): boolean | undefined {
   if (raw === "on") return true;
-  if (typeof raw === "object") return;
+  // Spelling out an object or a function would run its code.
+  if (Object(raw) === raw) return;
   const word = String(raw).trim();
   if (/^(true|t|yes|y|on|1)$/i.test(word)) return true;
   if (/^(false|f|no|n|off|0)$/i.test(word)) return false;

@@ -1,9 +1,8 @@
 import { rangeBounds } from "../parser/bounds.js";
 import { fail } from "../parser/faults.js";
 import { FAILED, type Failed, type Field, type ParamType } from "../parser/model.js";
-import { tagOf } from "../sources/raw.js";
 import { DAY, pad } from "./calendar.js";
-import { dayReadings, settleDay, tidyDate } from "./date.js";
+import { dayReadings, isIsoDay, settleDay, tidyDate } from "./date.js";
 import { toIsoTime } from "./time.js";
 
 /** How many milliseconds a zone's clocks are ahead of UTC at a moment. */
@@ -14,8 +13,17 @@ const MAX_LENGTH = 100;
 const DAY_AND_TIME =
   /^(.*?[\d日])(?:t|,? (?:at )?)(\d\d?(?::[\d:.]+)?(?: ?[ap]\.? ?m\.?)?) ?(z|utc|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?$/;
 
+/** A bound as `2027-03-09`, perhaps with a time, perhaps with an offset. */
+const BOUND = /^(.{10})(?:[T ]([\d:.]+)(Z|[+-]\d\d:\d\d)?)?$/;
+
 function isDate(value: unknown): value is Date {
-  return tagOf(value) === "Date" && !Number.isNaN(Number(value));
+  if (typeof value !== "object") return false;
+  try {
+    // Unlike `instanceof`, this holds across frames, and no look-alike passes it.
+    return !Number.isNaN(Date.prototype.getTime.call(value));
+  } catch {
+    return false;
+  }
 }
 
 /** `+02:00`, `-0530` or `+00:53:28` in milliseconds. Anything without digits is UTC. */
@@ -49,48 +57,62 @@ function momentsAt(wall: number, zone: Zone): number[] {
   return [...offsets].map((offset) => wall - offset).filter((at) => at + zone(at) === wall);
 }
 
+/** The moments that an ISO day, time and offset can mean, earliest first. */
+function momentsOf(zone: Zone, day: string, clock?: string, offset?: string): number[] {
+  const wall = Date.parse(`${day}T${clock ?? "00:00"}Z`);
+  if (offset) return [wall - readOffset(offset)];
+  const moments = momentsAt(wall, zone);
+  if (clock) return moments;
+  // A day alone is its first moment, even where the clocks change at midnight.
+  const first = moments[0] ?? wall - zone(wall - DAY);
+  // A country that crosses the date line skips a whole day.
+  return first + zone(first) < wall + DAY ? [first] : [];
+}
+
 function readMoment(raw: string, field: Field, zone: Zone): Date | Failed {
   const text = tidyDate(raw);
   if (text.length > MAX_LENGTH) return fail(field, "type", raw);
-  const match = DAY_AND_TIME.exec(text);
-  const clock = match && toIsoTime(match[2]!);
-  const day = settleDay(
-    dayReadings(clock ? match[1]! : text),
-    raw,
-    field,
-    clock ? ` ${clock}` : "",
-  );
+  const [, dayText = "", clockText = "", offset = ""] = DAY_AND_TIME.exec(text) ?? [];
+  const clock = toIsoTime(clockText);
+  const suffix = clock ? ` ${clock}${offset.toUpperCase()}` : "";
+  const day = settleDay(dayReadings(clock ? dayText : text), raw, field, suffix);
   if (day === FAILED) return FAILED;
 
-  const wall = Date.parse(`${day}T${clock || "00:00"}Z`);
-  if (clock && match[3]) return new Date(wall - readOffset(match[3]));
-  const moments = momentsAt(wall, zone);
-  // A day alone is its first moment, even where the clocks change at midnight.
-  if (!clock) return new Date(moments[0] ?? wall - zone(wall - DAY));
+  const moments = momentsOf(zone, day, clock, clock && offset);
   if (moments.length === 1) return new Date(moments[0]!);
   if (moments.length === 0) {
     const hint = "The clocks skip this time. Enter an earlier or a later one";
     return fail(field, "type", raw, { skipped: true, hint });
   }
-  const readings = moments.map((moment) => `${day}T${clock}${writeOffset(wall - moment)}`);
+  const readings = moments.map((moment) => `${day}T${clock}${writeOffset(zone(moment))}`);
   return fail(field, "ambiguous", raw, { readings });
 }
 
 function datetimeOf(zone: Zone): ParamType<Date> {
   function measure(value: unknown): number {
     if (typeof value !== "string") return isDate(value) ? value.getTime() : NaN;
-    if (/T.*[Z+-]/.test(value)) return Date.parse(value);
-    const wall = Date.parse(/^\d{4}-\d\d-\d\d(T|$)/.test(value) ? `${value}Z` : "");
-    return Number.isNaN(wall) ? NaN : (momentsAt(wall, zone)[0] ?? NaN);
+    // Date.parse alone would take 30 February for a day in March.
+    const [, day, clock, offset] = BOUND.exec(value) ?? [];
+    if (!isIsoDay(day) || (clock && toIsoTime(clock) !== clock)) return NaN;
+    return momentsOf(zone, day, clock, offset)[0] ?? NaN;
+  }
+
+  function measureOnClock(value: unknown): number {
+    const moment = measure(value);
+    return Number.isNaN(moment) ? NaN : moment + zone(moment);
   }
 
   return {
     name: "datetime",
     hint: "Enter a date and a time, like 2027-03-09 14:30",
     input: { type: "datetime-local" },
-    bounds: rangeBounds({ unit: "time", measure, stepSize: 1000 }),
+    bounds: {
+      ...rangeBounds({ unit: "time", measure }),
+      // As in HTML, steps follow the clock: 14:00 is on the hour in India too.
+      step: rangeBounds({ unit: "time", measure: measureOnClock, stepSize: 1000 }).step,
+    },
     read(raw, field) {
-      if (isDate(raw)) return new Date(raw.getTime());
+      if (isDate(raw)) return new Date(raw);
       const isText = typeof raw === "string" && field.settings.coerce !== false;
       return isText ? readMoment(raw, field, zone) : fail(field, "type", raw);
     },

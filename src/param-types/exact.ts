@@ -1,11 +1,19 @@
 import { NUMBER_BOUNDS } from "../parser/bounds.js";
 import { fail } from "../parser/faults.js";
+import type { FactsByCode } from "../parser/messages.js";
 import { type Bounds, FAILED, type ParamType } from "../parser/model.js";
-import { isExactNumber, toPlainNumeral } from "./numeral.js";
+import { isExactNumber, MAX_DIGITS, toPlainNumeral } from "./numeral.js";
 import { readFractional, readWhole } from "./read-numeral.js";
 
 function plainOf(value: unknown): string | undefined {
-  return typeof value === "object" ? undefined : toPlainNumeral(String(value));
+  // A bound of "1,000" must not pass for 1.
+  const isPlain = Object(value) !== value && !String(value).includes(",");
+  return isPlain ? toPlainNumeral(String(value)) : undefined;
+}
+
+/** Longer text would not read back. */
+function ifReadable(numeral: string): string | undefined {
+  return numeral.length <= MAX_DIGITS ? numeral : undefined;
 }
 
 /** Plain numerals as integers on one scale, so that they compare and divide exactly. */
@@ -19,7 +27,7 @@ function side(code: "min" | "max"): Bounds["min"] {
   return (options) => {
     const bound = plainOf(options[code]);
     if (!bound) return;
-    const facts = { min: bound, max: bound, unit: "number" } as const;
+    const facts = { [code]: bound, unit: "number" } as FactsByCode[typeof code];
     return (value, field) => {
       const [given = 0n, limit = 0n] = onOneScale(String(value), bound);
       const isWithin = code === "min" ? given >= limit : given <= limit;
@@ -51,12 +59,14 @@ export const decimal: ParamType<string> = {
   input: { inputMode: "decimal" },
   bounds: EXACT_BOUNDS,
   read(raw, field) {
-    if (typeof raw === "string") return readFractional(raw, field);
+    if (typeof raw === "string") {
+      return /^(?:0|[1-9]\d{0,30})(?:\.\d{1,30})?$/.test(raw) ? raw : readFractional(raw, field);
+    }
     const isExact = isExactNumber(raw) || typeof raw === "bigint";
     return (isExact && plainOf(raw)) || fail(field, "type", raw);
   },
   write: (value) =>
-    typeof value === "string" && /^-?\d+(\.\d+)?$/.test(value) ? value : undefined,
+    typeof value === "string" && /^-?\d+(\.\d+)?$/.test(value) ? ifReadable(value) : undefined,
 };
 
 /** A whole number of any size. */
@@ -72,5 +82,5 @@ export const bigint: ParamType<bigint> = {
     const digits = typeof raw === "string" ? readWhole(raw, field) : fail(field, "type", raw);
     return digits === FAILED ? FAILED : BigInt(digits);
   },
-  write: (value) => (typeof value === "bigint" ? String(value) : undefined),
+  write: (value) => (typeof value === "bigint" ? ifReadable(String(value)) : undefined),
 };

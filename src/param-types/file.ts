@@ -39,6 +39,7 @@ export const file: ParamType<File> = {
         (value as File).size <= maxSize ? value : fail(field, "maxSize", value, facts);
     },
   },
-  read: (raw, field) => (isFile(raw) ? raw : fail(field, "type", raw)),
+  read: (raw, field) =>
+    isFile(raw) && typeof raw.type === "string" ? raw : fail(field, "type", raw),
   write: (value) => (isFile(value) ? value : undefined),
 };

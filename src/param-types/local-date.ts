@@ -1,7 +1,7 @@
 import { fail } from "../parser/faults.js";
 import type { ParamType } from "../parser/model.js";
 import { DAY, dayAt, isoDay, likelyYear } from "./calendar.js";
-import { date, dayReadings, isIsoDay, settleDay, tidyDate } from "./date.js";
+import { date, type DayReadings, dayReadings, isIsoDay, settleDay, tidyDate } from "./date.js";
 
 type Numbers = Record<"year" | "month" | "day", number>;
 type Options = Intl.DateTimeFormatOptions;
@@ -24,8 +24,14 @@ const LAST_DAY = 2_932_896;
 /** One way in which a locale writes dates: the order of its numbers, and any month it names. */
 interface Layout {
   order: string[];
+  words: string;
+  /** The month's name, or `""` where it is a number. */
+  name: string;
   month?: number;
 }
+
+/** What a date may hold besides words and digits. Some locales add their own: `דצמ׳`. */
+const PUNCTUATION = " .,،/'-()׳॰་";
 
 /** The words of a date, which are enough to tell its layout. */
 function wordsOf(text: string): string {
@@ -63,8 +69,8 @@ function calendarOf(locale: string) {
   return { isGregorian, numbersAt, toIso };
 }
 
-/** Learns a locale's layouts, keyed by their words, from what `Intl` writes over a year. */
-function learnLayouts(locale: string, monthAt: (moment: number) => number): Map<string, Layout> {
+/** Learns a locale's layouts from what `Intl` writes over a year. */
+function learnLayouts(locale: string, monthAt: (moment: number) => number): Layout[] {
   const layouts = new Map<string, Layout>();
   for (const style of STYLES) {
     const format = formatter(locale, style);
@@ -73,18 +79,18 @@ function learnLayouts(locale: string, monthAt: (moment: number) => number): Map<
         .formatToParts(moment)
         .map((part) => ({ ...part, value: tidyDate(part.value) }));
       const order = parts.filter(({ value }) => /\d/.test(value)).map(({ type }) => type);
-      const name = parts.find(({ type, value }) => type === "month" && !/\d/.test(value))?.value;
-      const layout = { order, month: name ? monthAt(moment) : undefined };
-      // People leave out the filler that the full form has: "de", "г.".
-      for (const words of [
-        wordsOf(parts.map(({ value }) => value).join("")),
-        wordsOf(name ?? ""),
-      ]) {
-        if (!layouts.has(words)) layouts.set(words, layout);
-      }
+      const words = wordsOf(parts.map(({ value }) => value).join(""));
+      const named = parts.find(({ type, value }) => type === "month" && !/\d/.test(value));
+      const layout = {
+        order,
+        words,
+        name: wordsOf(named?.value ?? ""),
+        month: named && monthAt(moment),
+      };
+      layouts.set(JSON.stringify(layout), layout);
     }
   }
-  return layouts;
+  return [...layouts.values()];
 }
 
 /** A calendar day as `"2027-03-09"`, read and written as `locale` does. ISO dates always read. */
@@ -93,25 +99,46 @@ export function localDate(locale: string): ParamType<string> {
   const calendar = calendarOf(locale);
   const example = format.format(Date.UTC(2027, 11, 25));
   const facts = { example, hint: `Enter a real date, like ${example}` };
-  let layouts: Map<string, Layout> | undefined;
+  let layouts: Layout[] | undefined;
 
-  function read(text: string): { day?: string; isGuess?: boolean } {
-    layouts ??= learnLayouts(locale, (moment) => calendar.numbersAt(moment).month);
-    const layout = layouts.get(wordsOf(text));
-    const digits = text.match(/\d+/g) ?? [];
-    const isWellFormed = !/[^\p{L}\p{M}\d .,،/'-]|^-/u.test(text);
-    if (!isWellFormed || digits.length !== layout?.order.length) return {};
-
+  function readAs(layout: Layout, digits: string[]): DayReadings {
     const isYearFirst = digits.length === 3 && digits[0]!.length === 4;
     const order = isYearFirst ? ["year", "month", "day"] : layout.order;
     const [year = "", month, day = ""] = ["year", "month", "day"].map(
       (part) => digits[order.indexOf(part)],
     );
     const isGuess = year.length === 2 && calendar.isGregorian;
-    if ((year.length !== 4 && !isGuess) || day.length > 2) return {};
+    if ((year.length !== 4 && !isGuess) || day.length > 2) return { days: [] };
     const fullYear = isGuess ? likelyYear(+year) : +year;
     const numbers = { year: fullYear, month: layout.month ?? Number(month), day: +day };
-    return { day: calendar.toIso(numbers), isGuess };
+    const days = [calendar.toIso(numbers)];
+    // People who have a calendar of their own write Western years too: in Thai, 2027 is seldom
+    // the Buddhist year 2027.
+    if (calendar.isGregorian || fullYear < 1900 || fullYear >= 2200) return { days, isGuess };
+    return { days: [isoDay(fullYear, numbers.month, numbers.day), ...days], isGuess: true };
+  }
+
+  function readingsOf(text: string): DayReadings {
+    if (/^\d{4}-\d\d?-\d\d?$/.test(text)) return dayReadings(text);
+    const marks = text.match(/[^\p{L}\p{M}\d]/gu) ?? [];
+    if (text[0] === "-" || marks.some((mark) => !PUNCTUATION.includes(mark))) return { days: [] };
+
+    layouts ??= learnLayouts(locale, (moment) => calendar.numbersAt(moment).month);
+    const words = wordsOf(text);
+    const digits = text.match(/\d+/g) ?? [];
+    const fitting = layouts.filter(({ order }) => order.length === digits.length);
+    // People leave out the filler that the full form has: "de", "г.".
+    const exact = fitting.filter((layout) => layout.words === words || layout.name === words);
+    const begun = fitting.filter(({ name }) => words.length >= 3 && name.startsWith(words));
+    const readings = (exact.length > 0 ? exact : begun).map((layout) => readAs(layout, digits));
+    // English month names read too, unless the locale has that very word. A mere beginning can
+    // be both: in Finnish, "mar" is also short for November.
+    const isOwn = exact.length > 0 && readings.some(({ days }) => days.some(Boolean));
+    if (!isOwn && /[a-z]{3}/.test(text)) readings.push(dayReadings(text));
+    return {
+      days: [...new Set(readings.flatMap(({ days }) => days).filter(Boolean))],
+      isGuess: readings.some(({ days, isGuess }) => isGuess && days.some(Boolean)),
+    };
   }
 
   return {
@@ -119,21 +146,17 @@ export function localDate(locale: string): ParamType<string> {
     input: { type: "text" },
     read(raw, field) {
       if (isIsoDay(raw)) return raw;
-      const text = typeof raw === "string" ? tidyDate(raw) : "";
-      const { day, isGuess } = /^\d{4}-\d\d?-\d\d?$/.test(text) ? {} : read(text);
-      // ISO dates and English month names have one reading in any locale.
-      const isUniversal = /^\d{4}-|[a-z]{3}/.test(text);
-      const readings = !day && isUniversal ? dayReadings(text) : { days: [day], isGuess };
-      return readings.days.some(Boolean)
+      const readings = readingsOf(typeof raw === "string" ? tidyDate(raw) : "");
+      return readings.days.length > 0
         ? settleDay(readings, raw, field)
         : fail(field, "type", raw, facts);
     },
     write(value) {
       if (!isIsoDay(value)) return;
-      // Early years come out too short to read back.
+      // Early years come out too short to read back, and a few locales have two orders.
       const local = format.format(Date.parse(value));
-      const { day, isGuess } = read(tidyDate(local));
-      return day === value && !isGuess ? local : value;
+      const { days, isGuess } = readingsOf(tidyDate(local));
+      return days.join() === value && !isGuess ? local : value;
     },
   };
 }

@@ -1,5 +1,6 @@
+import { rangeBounds } from "../parser/bounds.js";
 import { fail } from "../parser/faults.js";
-import type { ParamType } from "../parser/model.js";
+import type { Bounds, ParamType } from "../parser/model.js";
 import { float, int } from "./number.js";
 import { toAscii, toPlainNumeral, wholePart } from "./numeral.js";
 import { toFloat } from "./read-numeral.js";
@@ -10,7 +11,12 @@ function localNumber(
   sample: number,
   toValue: (plain: string | undefined) => number | undefined,
 ): ParamType<number> {
-  const format = new Intl.NumberFormat(locale, { maximumSignificantDigits: 21 });
+  // Chinese numerals are not digits to Unicode, and would not read back.
+  const hasDigits = toAscii(new Intl.NumberFormat(locale).format(1)) === "1";
+  const format = new Intl.NumberFormat(locale, {
+    maximumSignificantDigits: 21,
+    numberingSystem: hasDigits ? undefined : "latn",
+  });
   const decimalMark = format.formatToParts(0.5).find((part) => part.type === "decimal")!.value;
   const groupMark = toAscii(decimalMark) === "," ? "." : ",";
   // Where spaces group the digits, a point or comma that is not the decimal mark has no meaning.
@@ -26,8 +32,24 @@ function localNumber(
     return spaced.split(/[.,]/).length > 2 ? undefined : toPlainNumeral(spaced);
   }
 
+  // A message shows its bound as given, so give it as the locale writes it: a German who
+  // copied "1.125" from the message would be entering 1125.
+  const range = rangeBounds({
+    unit: "number",
+    measure: (value) => Number(typeof value === "string" ? readText(value) : value),
+  });
+  const side =
+    (code: "min" | "max"): Bounds["min"] =>
+    (options) => {
+      const bound = options[code];
+      return Number.isFinite(bound)
+        ? range[code]!({ ...options, [code]: format.format(bound as number) })
+        : base.bounds![code]!(options);
+    };
+
   return {
     ...base,
+    bounds: { ...base.bounds, min: side("min"), max: side("max") },
     input: { type: "text", inputMode: base.input!.inputMode },
     read(raw, field) {
       if (typeof raw !== "string") return base.read(raw, field);

@@ -1,13 +1,11 @@
 /** Longer text is no number that anyone means, and the cap keeps all work here bounded. */
-const MAX_DIGITS = 1000;
+export const MAX_DIGITS = 1000;
 
 const DIGIT = /\p{Nd}/u;
-const NUMERAL =
-  /^([+-]?)(\d*|[1-9]\d{0,2}([., '])[\d., ']*?\d{3})(?:([.,])(\d*))?(?:e([+-]?\d+))?$/i;
-const THOUSANDS_OR_LAKHS = /^(\d{1,3}(,\d{3})+|\d{1,2}(,\d\d)+,\d{3})$/;
 
-/** `1,234` and `1.234`: the mark could be either kind. */
-export const GROUP_OR_FRACTION = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+/** A sign, a whole part (plain, in thousands or in lakhs), a fraction and an exponent. */
+const NUMERAL =
+  /^([+-]?)(\d*|[1-9]\d{0,2}([., '])(?:\d{3}\3)*\d{3}|[1-9]\d?([, ])(?:\d\d\4)+\d{3})(?:([.,])(\d*))?(?:e([+-]?\d+))?$/i;
 
 /** An integer past the safe ones has been rounded already, by `JSON.parse` perhaps. */
 export function isExactNumber(value: unknown): value is number {
@@ -29,21 +27,23 @@ export function toAscii(text: string): string {
   return trimmed
     .replace(/(?!\d)\p{Nd}/gu, toAsciiDigit)
     .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
-    .replace(/[\s٬]/g, " ")
+    .replace(/[\p{Zs}٬]/gu, " ")
     .replaceAll("−", "-")
     .replaceAll("٫", ".")
     .replaceAll("’", "'");
 }
 
 /**
- * A numeral with any grouping and exponent, as plain exact text such as `-1234.50`.
+ * A numeral with any grouping or exponent, as plain exact text such as `-1234.50`.
  * A lone `.` or `,` is taken as the decimal mark.
  */
 export function toPlainNumeral(ascii: string): string | undefined {
   const match = NUMERAL.exec(ascii);
   if (!match) return;
-  const [, sign, grouped = "", group, mark, fraction = "", exponent = 0] = match;
-  if (group && (group === mark || !isGroupedBy(grouped, group))) return;
+  const [, sign, grouped = "", thousands, lakhs, mark, fraction = "", exponent = 0] = match;
+  const group = thousands ?? lakhs;
+  // Nobody groups the digits before an exponent: that mark was meant as the decimal one.
+  if (group && (group === mark || exponent)) return;
   const whole = grouped.replace(/\D/g, "");
   if (!(whole || fraction) || Math.abs(+exponent) > MAX_DIGITS) return;
 
@@ -53,11 +53,6 @@ export function toPlainNumeral(ascii: string): string | undefined {
   const after = digits.slice(Math.max(0, point));
   const minus = sign === "-" && /[1-9]/.test(digits) ? "-" : "";
   return minus + before + (after && `.${after}`);
-}
-
-function isGroupedBy(whole: string, group: string): boolean {
-  const parts = whole.split(group);
-  return parts.every((part) => /^\d+$/.test(part)) && THOUSANDS_OR_LAKHS.test(parts.join());
 }
 
 /** The whole part of a plain numeral, if nothing but zeros follows it. */

@@ -1,23 +1,27 @@
 import { fail } from "../parser/faults.js";
 import type { Failed, Field } from "../parser/model.js";
-import { GROUP_OR_FRACTION, toAscii, toPlainNumeral, wholePart } from "./numeral.js";
+import { toAscii, toPlainNumeral, wholePart } from "./numeral.js";
+
+/** `1,234`: the comma could group the digits or begin a fraction. */
+const ONE_COMMA = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 
 /** A whole number as people type it, as plain digits. `1,234` is 1234, and `1.234` is ambiguous. */
 export function readWhole(raw: string, field: Field): string | Failed {
   const text = toAscii(raw);
-  if (!GROUP_OR_FRACTION.test(text)) {
-    return wholePart(toPlainNumeral(text)) ?? fail(field, "type", raw);
+  if (ONE_COMMA.test(text)) return text.replace(/[+,]/g, "");
+  const whole = wholePart(toPlainNumeral(text));
+  // `1000,000` is more often a million with a mark left out than a thousand.
+  if (/^[+-]?[1-9](\d{0,2}\.\d{3}|\d+[.,]000)$/.test(text)) {
+    const grouped = text.replace(/[+.,]/g, "");
+    return fail(field, "ambiguous", raw, { readings: whole ? [grouped, whole] : [grouped] });
   }
-  const grouped = text.replace(/[+.,]/g, "");
-  if (text.includes(",")) return grouped;
-  const truncated = wholePart(toPlainNumeral(text));
-  return fail(field, "ambiguous", raw, { readings: truncated ? [grouped, truncated] : [grouped] });
+  return whole ?? fail(field, "type", raw);
 }
 
 /** Any number as people type it, as plain text. `1.234` is itself, and `1,234` is ambiguous. */
 export function readFractional(raw: string, field: Field): string | Failed {
   const text = toAscii(raw);
-  if (text.includes(",") && GROUP_OR_FRACTION.test(text)) {
+  if (ONE_COMMA.test(text)) {
     const readings = [text.replace(",", ""), text.replace(",", ".")];
     return fail(field, "ambiguous", raw, { readings });
   }

@@ -45,7 +45,9 @@ export const time: ParamType<string> = {
   primitive: "string",
   input: { type: "time" },
   bounds: /* @__PURE__ */ timeBounds(),
-  read: (raw, field) =>
-    (typeof raw === "string" && toIsoTime(toAscii(raw))) || fail(field, "type", raw),
+  read(raw, field) {
+    const value = typeof raw === "string" && (toIsoTime(raw) ?? toIsoTime(toAscii(raw)));
+    return value || fail(field, "type", raw);
+  },
   write: (value) => (isIsoTime(value) ? value : undefined),
 };
