@@ -44,3 +44,9 @@ export { parseRequest } from "./sources/request.js";
 
 export { type Reply, toReply } from "./tools/reply.js";
 export { toFormData, toSearchParams } from "./tools/serialize.js";
+export { omit, pick, route } from "./tools/derive.js";
+export { explain, type Explanation } from "./tools/explain.js";
+export { formatHelp } from "./tools/help.js";
+export { toJsonSchema } from "./tools/json-schema/index.js";
+export type { JsonSchema } from "./tools/json-schema/keywords.js";
+export { fromRules } from "./tools/rules/index.js";
