@@ -41,6 +41,8 @@ export { variant } from "./param-types/variant.js";
 
 export { parseQuery } from "./sources/query.js";
 export { parseRequest } from "./sources/request.js";
+export { parseTable, type TableOptions, type TableResult } from "./sources/table.js";
+export type { TableIssue } from "./sources/table-issues.js";
 
 export { type Reply, toReply } from "./tools/reply.js";
 export { toFormData, toSearchParams } from "./tools/serialize.js";
