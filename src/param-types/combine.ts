@@ -2,19 +2,27 @@ import { ANY_BOUNDS } from "../parser/bounds.js";
 import { defineParam, hasAsyncRules } from "../parser/define.js";
 import { fail, messageOfInvalid } from "../parser/faults.js";
 import { asMember } from "../parser/field.js";
-import type { ChoiceFor, Infer, Keys, Narrowed, OutputBeforeInference } from "../parser/infer.js";
+import type {
+  ChoiceFor,
+  Infer,
+  Keys,
+  Narrowed,
+  OutputBeforeInference,
+  Settled,
+} from "../parser/infer.js";
 import { countEntries } from "../parser/limits.js";
 import { FAILED, type Field, type Param, type ParamType } from "../parser/model.js";
 import type { RuleOptions, TypeLike } from "../parser/options.js";
-import { convert, forget, NO_VALUES, singleValue } from "../parser/read-field.js";
-import { Entries, flatten } from "../sources/raw.js";
+import { admitText, convert, forget, NO_VALUES, singleValue } from "../parser/read-field.js";
+import { Entries, isAllBlank } from "../sources/raw.js";
 
 /** Reads the value at `field` as one part of a combined type. */
 export function readMember(field: Field, member: Param, given: unknown): unknown {
   const memberField = asMember(field, member);
   const isRepeated = given instanceof Entries && !member.type.nested;
-  const raw = isRepeated ? singleValue(given, memberField) : given;
+  let raw = isRepeated ? singleValue(given, memberField) : given;
   if (raw === FAILED) return FAILED;
+  if (isRepeated && typeof raw === "string") raw = admitText(field, raw);
   try {
     return convert(memberField, raw, NO_VALUES);
   } catch (error) {
@@ -42,24 +50,28 @@ export function oneOf<Types extends TypeLike[]>(...types: Types): ParamType<Infe
     secret: members.some(({ type }) => type.secret),
     hasAsyncRules: members.some(hasAsyncRules),
     bounds: ANY_BOUNDS,
+    // Rows have no name, and are checked even when blank.
+    isEmpty: (raw, { param }) =>
+      raw instanceof Entries && isAllBlank(raw) && (!!param.name || !raw.hasChildren()),
     read(raw, field) {
-      const { faults } = field.run;
+      const { faults, pending } = field.run;
       const start = faults.length;
+      const pendingCount = pending?.length;
       let closest;
       for (const member of members) {
         const value = readMember(field, member, raw);
         if (value !== FAILED) return value as never;
         const found = faults.slice(start);
-        forget(field, start);
+        forget(field, start, pendingCount);
         // Only a type that took the value in can say more than "not this type".
         const isNear = found.some(
           ({ issue }) => issue.code !== "type" || issue.path.length > field.depth,
         );
         if (isNear) closest ??= found;
         // Recursive alternatives could otherwise multiply the work without end.
-        if (member.type.nested) countEntries(field, 1);
+        if (member.type.nested) countEntries(field, raw instanceof Entries ? raw.names.length : 1);
       }
-      if (!closest) return fail(field, "type", flatten(raw));
+      if (!closest) return fail(field, "type", raw);
       faults.push(...closest);
       return FAILED;
     },
@@ -111,7 +123,7 @@ export function refine<
 >(
   type: Type,
   rules: RuleOptions<Infer<Type>, Output, Choice, {}> & Keys<Given>,
-): ParamType<NoInfer<Narrowed<Output, Choice>>> {
+): ParamType<Settled<Narrowed<Output, Choice>>> {
   const member = defineParam("", type, rules);
   if (!member.isPlain || "required" in rules || "default" in rules) {
     throw new TypeError(

@@ -3,7 +3,14 @@ import { copyData } from "../parser/copy.js";
 import { defineParam, hasAsyncRules, untyped } from "../parser/define.js";
 import { fail } from "../parser/faults.js";
 import { createField, isRequired } from "../parser/field.js";
-import type { ChoiceFor, Infer, Keys, Narrowed, OutputBeforeInference } from "../parser/infer.js";
+import type {
+  ChoiceFor,
+  Infer,
+  Keys,
+  Narrowed,
+  OutputBeforeInference,
+  Settled,
+} from "../parser/infer.js";
 import { countEntries } from "../parser/limits.js";
 import { FAILED, type Field, type ParamType, type Values } from "../parser/model.js";
 import type { ItemOptions, TypeLike } from "../parser/options.js";
@@ -50,7 +57,7 @@ export function dict<
 >(
   type?: Type,
   options?: DictOptions<Infer<Type>, Output, Choice> & Keys<Given>,
-): ParamType<Record<string, NoInfer<Narrowed<Output, Choice>>>> {
+): ParamType<Record<string, Settled<Narrowed<Output, Choice>>>> {
   const { keys: keyType, ...itemOptions } = options ?? {};
   const item = defineParam("", type, itemOptions);
   const keys = keyType && defineParam("", keyType);
@@ -75,7 +82,7 @@ export function dict<
     hasAsyncRules: hasAsyncRules(item),
     bounds: LENGTH_BOUNDS,
     read(raw, field) {
-      if (!isGroup(raw)) return fail(field, "type", flatten(raw));
+      if (!isGroup(raw)) return fail(field, "type", raw);
       const values: Values = {};
       let isValid = true;
       for (const [givenKey, itemRaw] of pairsIn(raw, item.type, field)) {

@@ -1,7 +1,8 @@
-import { countEntries, checkTextLength } from "../parser/limits.js";
+import { countEntries } from "../parser/limits.js";
 import type { Field } from "../parser/model.js";
+import { admitText } from "../parser/read-field.js";
 import { splitKey } from "../sources/names.js";
-import { Entries, entriesAt } from "../sources/raw.js";
+import { Entries, entriesAt, tagOf } from "../sources/raw.js";
 import { plainDigits } from "./number.js";
 
 /** The raw items of a list or tuple. Without `indexes`, each has its position. */
@@ -40,9 +41,7 @@ function split({ raws }: Items, separator: string, field: Field): Items {
       const texts = given instanceof Entries && !given.hasChildren() ? given.values : [given];
       return texts.flatMap((text) => {
         if (typeof text !== "string") return [text];
-        checkTextLength(field, text);
-        const lines = field.run.form ? text.replaceAll("\r\n", "\n") : text;
-        const pieces = lines.split(separator, field.run.limits.entries + 2);
+        const pieces = admitText(field, text).split(separator, field.run.limits.entries + 2);
         countEntries(field, pieces.length - 1);
         return pieces;
       });
@@ -52,9 +51,9 @@ function split({ raws }: Items, separator: string, field: Field): Items {
 
 /** The items that a raw value holds, or `undefined` if it cannot be a list. */
 export function itemsOf(raw: unknown, field: Field, separator?: string): Items | undefined {
-  if (Array.isArray(raw) || raw instanceof Set) {
-    countEntries(field, Array.isArray(raw) ? raw.length : raw.size);
-    return { raws: [...raw] };
+  if (Array.isArray(raw) || tagOf(raw) === "Set") {
+    countEntries(field, Array.isArray(raw) ? raw.length : (raw as Set<unknown>).size);
+    return { raws: [...(raw as Iterable<unknown>)] };
   }
   if (field.settings.coerce === false && !(raw instanceof Entries)) return;
   const items = raw instanceof Entries ? groupItems(raw) : { raws: [raw] };

@@ -23,13 +23,22 @@ export function json<Type extends TypeLike | undefined = undefined>(
     bounds: ANY_BOUNDS,
     read(raw, field) {
       const data = typeof raw === "string" ? parseJson(raw) : raw;
-      if (data === undefined || isFile(data)) return fail(field, "type", raw);
+      if (data === undefined || isFile(data)) {
+        // Only now can a `lazy` inside be asked whether it holds a password.
+        return fail(field, "type", holdsSecret(inner.type, new Set()) ? undefined : raw);
+      }
       // JSON says what it means, so inside it an absent key is no unticked box.
       const { run } = field;
       const { form } = run;
       run.form = false;
       try {
-        const value = readMember(field, { ...inner, required: field.param.required }, data);
+        // The parse's `before` and `action` meet the field as a whole, and must not act twice.
+        const settings = { ...field.settings, before: undefined, action: undefined };
+        const value = readMember(
+          { ...field, settings },
+          { ...inner, required: field.param.required },
+          data,
+        );
         return value === FAILED ? FAILED : (value as Infer<Type>);
       } finally {
         run.form = form;

@@ -2,7 +2,14 @@ import { LENGTH_BOUNDS } from "../parser/bounds.js";
 import { checkChoice, defineParam, hasAsyncRules } from "../parser/define.js";
 import { fail } from "../parser/faults.js";
 import { createField, isRequired } from "../parser/field.js";
-import type { ChoiceFor, Infer, Keys, Narrowed, OutputBeforeInference } from "../parser/infer.js";
+import type {
+  ChoiceFor,
+  Infer,
+  Keys,
+  Narrowed,
+  OutputBeforeInference,
+  Settled,
+} from "../parser/infer.js";
 import { FAILED, type Failed, type Field, type Param, type ParamType } from "../parser/model.js";
 import type { ItemOptions, TypeLike } from "../parser/options.js";
 import { NO_VALUES, toPlain } from "../parser/read-field.js";
@@ -21,7 +28,7 @@ export interface ListOptions<Value = unknown, Output = Value, Choice = unknown> 
 
 function readList(raw: unknown, field: Field, item: Param, separator?: string): unknown[] | Failed {
   const items = itemsOf(raw, field, separator);
-  if (!items) return fail(field, "type", flatten(raw));
+  if (!items) return fail(field, "type", raw);
   // Checked here, a wrong choice keeps the index that was submitted.
   const { choices, action } = field.param.options;
   const values: unknown[] = [];
@@ -77,7 +84,7 @@ export function list<
 >(
   type?: Type,
   options?: ListOptions<Infer<Type>, Output, Choice> & Keys<Given>,
-): ParamType<NoInfer<Narrowed<Output, Choice>>[]> {
+): ParamType<Settled<Narrowed<Output, Choice>>[]> {
   return collection("list", type, options as ListOptions, (values) => values);
 }
 
@@ -90,6 +97,6 @@ export function set<
 >(
   type?: Type,
   options?: ListOptions<Infer<Type>, Output, Choice> & Keys<Given>,
-): ParamType<Set<NoInfer<Narrowed<Output, Choice>>>> {
+): ParamType<Set<Settled<Narrowed<Output, Choice>>>> {
   return collection("set", type, options as ListOptions, (values) => new Set(values));
 }

@@ -11,14 +11,14 @@ import { list } from "./list.js";
 
 function readTuple(raw: unknown, field: Field, params: Param[]): unknown[] | Failed {
   const items = itemsOf(raw, field);
-  if (!items) return fail(field, "type", flatten(raw));
+  if (!items) return fail(field, "type", raw);
   // Here an index is a position: closing a gap would move a value to another meaning.
   const raws = new Map<number, unknown>();
   for (const [position, item] of items.raws.entries()) {
     const index = items.indexes?.[position] ?? position;
     if (raws.has(index)) return fail(field, "multiple");
     if (index < params.length) raws.set(index, item);
-    else if (!isBlank(item)) {
+    else if (!isBlank(flatten(item))) {
       return fail(field, "maxLength", undefined, { maxLength: params.length, unit: "items" });
     }
   }

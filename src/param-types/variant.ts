@@ -8,7 +8,6 @@ import { addToPlan, createPlan } from "../parser/plan.js";
 import { NO_VALUES, readField } from "../parser/read-field.js";
 import { isGroup, objectType } from "../parser/read-object.js";
 import { gather } from "../sources/gather.js";
-import { flatten } from "../sources/raw.js";
 import { str } from "./text.js";
 
 type Tagged<Name extends string, Cases> = {
@@ -42,7 +41,7 @@ export function variant<Name extends string, Cases extends Record<string, Parser
     structure: { kind: "variant", tag, plans },
     hasAsyncRules: [...plans.values()].some((plan) => plan.hasAsyncRules),
     read(raw, field) {
-      if (!isGroup(raw)) return fail(field, "type", flatten(raw));
+      if (!isGroup(raw)) return fail(field, "type", raw);
       // This is a look ahead: the chosen parser counts the entries, and applies the parse options.
       const { count } = field.run;
       const [rawTag] = gather(tagOnly, raw, field);

@@ -1,5 +1,6 @@
 import { createFault, type Fault, isRefusal, MAX_ISSUES, messageOfInvalid } from "./faults.js";
 import { FAILED, type Field, type Pending, type Values } from "./model.js";
+import { withinLimits } from "./parse.js";
 import { fallbackOf } from "./read-field.js";
 
 /** Asks one `validateAsync`, and gives its fault if it refuses. */
@@ -26,12 +27,12 @@ export function applyAnswers({ run }: Field, values: Values, answers: (Fault | u
     const fallback = field.param.name ? fallbackOf(field, raw) : FAILED;
     if (fallback === FAILED) {
       run.faults.splice(position, 0, fault);
+      run.faults.splice(MAX_ISSUES);
       delete values[fault.issue.path[0]!];
     } else if (Object.hasOwn(siblings, field.key)) {
       siblings[field.key] = fallback;
     }
   }
-  run.faults.splice(MAX_ISSUES);
 }
 
 /** The pass after a parse. An abort rejects at once, even if a rule ignores its signal. */
@@ -48,5 +49,5 @@ export async function runAsyncRules(
       .then(resolve, reject)
       .finally(() => signal.removeEventListener("abort", abort));
   });
-  applyAnswers(root, values, answers);
+  withinLimits(root, () => applyAnswers(root, values, answers));
 }

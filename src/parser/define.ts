@@ -59,13 +59,16 @@ function choiceRule(choices: Iterable<unknown>): Rule {
 function buildRules(options: ParamInfo): Rule[] {
   const { name, type, action, choices, validate } = options;
   const rules: Rule[] = [];
+  const misfit = (option: string): TypeError => {
+    const advice = type.nested ? "give it to the items, as in list(type, options)" : "mend it";
+    return wrongDefinition(name, `this ${option} does not fit the type ${type.name}: ${advice}`);
+  };
+  // A container is no text: it would never match, and so always count as blank.
+  if (options.regex && type.nested) throw misfit("regex");
   for (const bound of BOUNDS) {
     if (options[bound] === undefined) continue;
     const rule = type.bounds?.[bound]?.(options);
-    if (!rule) {
-      const advice = type.nested ? "give it to the items, as in list(type, options)" : "mend it";
-      throw wrongDefinition(name, `this ${bound} does not fit the type ${type.name}: ${advice}`);
-    }
+    if (!rule) throw misfit(bound);
     rules.push(rule);
   }
   if (action) rules.push((value) => action(value));

@@ -12,6 +12,7 @@ import type {
   ParamValue,
   Parsed,
   Parser,
+  Settled,
 } from "./infer.js";
 import type { Check, Field, ParamType, Plan, Verdict } from "./model.js";
 import { createNameSpace, type NameSpace } from "./namespace.js";
@@ -125,7 +126,7 @@ export class DictionaryParser<Shape = {}, const Defaults extends ParserOptions =
     Shape &
       Record<
         NoInfer<Dest>,
-        NoInfer<ParamValue<Narrowed<Output, Choice>, Required, Default, Condition, Policy>>
+        Settled<ParamValue<Narrowed<Output, Choice>, Required, Default, Condition, Policy>>
       >,
     Defaults
   > {

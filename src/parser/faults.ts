@@ -1,4 +1,5 @@
 import { joinPath } from "../sources/names.js";
+import { flatten } from "../sources/raw.js";
 import { pathOf } from "./field.js";
 import {
   ENGLISH,
@@ -10,6 +11,7 @@ import {
 import { FAILED, type Failed, type Field, type Verdict } from "./model.js";
 
 export const MAX_ISSUES = 1000;
+const MAX_PATH_TEXT = 1_000_000;
 
 /** An issue, with what thrown errors and forms need to know besides. */
 export interface Fault {
@@ -27,20 +29,21 @@ export class Invalid extends Error {
 export function createFault<Code extends IssueCode>(
   field: Field,
   code: Code,
-  raw?: unknown,
+  refused?: unknown,
   facts?: Facts<Code> & { hint?: string },
   ownMessage?: string,
 ): Fault {
+  const raw = flatten(refused);
   const { type } = field.param;
   let wording;
   let label;
-  // A container's raw value could hold a password anywhere inside.
-  let isSecret = type.structure && typeof raw === "object";
+  let isSecret;
   for (let owner: Field | undefined = field; owner; owner = owner.owner) {
     const { options, type: ownerType } = owner.param;
     wording ??= options.messages?.[code];
     label ??= options.label;
-    isSecret ||= ownerType.secret;
+    // A container's raw value could hold a password anywhere inside.
+    isSecret ||= ownerType.secret || (ownerType.structure && typeof raw === "object");
   }
   wording ??=
     field.settings.messages?.[code] ??
@@ -66,7 +69,11 @@ export function fail<Code extends IssueCode>(
   ownMessage?: string,
 ): Failed {
   const { faults } = field.run;
-  if (faults.length < MAX_ISSUES) faults.push(createFault(field, code, raw, facts, ownMessage));
+  // Every issue under a dict's key repeats that key, so a huge one must not be kept 1,000 times.
+  const pathText = faults.length * (faults.at(-1)?.issue.dest.length ?? 0);
+  if (faults.length < MAX_ISSUES && pathText < MAX_PATH_TEXT) {
+    faults.push(createFault(field, code, raw, facts, ownMessage));
+  }
   return FAILED;
 }
 

@@ -22,6 +22,12 @@ export type Infer<Type> = Type extends { readonly "~standard": { readonly types?
 /** Shows an intersection as one object. */
 export type Simplify<Shape> = { [Key in keyof Shape]: Shape[Key] } & {};
 
+/**
+ * `NoInfer` for results. The built-in one stays wrapped around an array, and mapped types such as
+ * `DeepReadonly` then take it for an object.
+ */
+export type Settled<Type> = [Type][Type extends unknown ? 0 : never];
+
 type IsNever<Type> = [Type] extends [never] ? true : false;
 
 /** Infers which options were given. */

@@ -81,8 +81,14 @@ export function collectErrors(faults: readonly Fault[]): Omit<Result<never>, "su
   return { errors, formErrors, issues };
 }
 
-export function toResult<Data>(values: Values, { run, settings }: Field): Result<Data> {
-  const { errors, formErrors, issues } = collectErrors(run.faults);
-  const data = settings.freeze ? copyData(values, undefined, true) : values;
+/** Keeps to the depth limit, since a custom type can pass on data that nothing has walked yet. */
+function freeze(values: Values, root: Field): unknown {
+  const uncounted = { ...root, run: { ...root.run, count: -Infinity } };
+  return withinLimits(root, () => copyData(values, uncounted, true)) ?? {};
+}
+
+export function toResult<Data>(values: Values, root: Field): Result<Data> {
+  const data = root.settings.freeze ? freeze(values, root) : values;
+  const { errors, formErrors, issues } = collectErrors(root.run.faults);
   return { success: issues.length === 0, data, errors, formErrors, issues } as Result<Data>;
 }

@@ -32,7 +32,7 @@ export function fallbackOf(field: Field, raw: unknown): unknown {
 
 /** The one value among the entries of a repeated name. */
 export function singleValue(entries: Entries, field: Field): unknown {
-  if (entries.hasChildren()) return fail(field, "type", flatten(entries));
+  if (entries.hasChildren()) return fail(field, "type", entries);
   const raws = entries.values.filter((raw) => !isBlank(raw));
   const first = raws[0] ?? "";
   if (raws.every((raw) => raw === first)) return first;
@@ -52,13 +52,15 @@ export function convert(field: Field, raw: unknown, earlier: Values): unknown {
   return value;
 }
 
+/** Holds text to its limit. In a form CRLF becomes LF, since a browser sends one and counts the other. */
+export function admitText(field: Field, text: string): string {
+  checkTextLength(field, text);
+  return field.run.form && text.includes("\r") ? text.replaceAll("\r\n", "\n") : text;
+}
+
 function prepare(field: Field, raw: unknown): unknown {
-  const { param, settings, run } = field;
-  if (typeof raw === "string") {
-    checkTextLength(field, raw);
-    // A browser sends CRLF but counts LF.
-    if (run.form && raw.includes("\r")) raw = raw.replaceAll("\r\n", "\n");
-  }
+  const { param, settings } = field;
+  if (typeof raw === "string") raw = admitText(field, raw);
   if (raw == null) return raw;
   if (settings.before && !param.type.nested) raw = settings.before(raw);
   if (param.isPlain) return raw;
@@ -105,6 +107,7 @@ function runSteps(field: Field, given: unknown, earlier: Values): unknown {
 export function readField(field: Field, raw: unknown, earlier: Values): unknown {
   const { param, run } = field;
   const faultCount = run.faults.length;
+  const pendingCount = run.pending?.length;
   let value;
   try {
     if (!param.isPlain && param.options.when && !param.options.when(earlier)) return null;
@@ -115,15 +118,15 @@ export function readField(field: Field, raw: unknown, earlier: Values): unknown 
   if (value !== FAILED || param.isPlain) return value;
 
   // `onInvalid` is for wrong values. It does not excuse a missing one.
-  if (!isBlank(raw)) value = fallbackOf(field, raw);
-  if (value !== FAILED) forget(field, faultCount);
+  const issue = run.faults[faultCount]?.issue;
+  const isMissing = issue?.code === "required" && issue.path.length === field.depth;
+  if (!isMissing && !isBlank(raw)) value = fallbackOf(field, raw);
+  if (value !== FAILED) forget(field, faultCount, pendingCount);
   return value;
 }
 
-/** Takes back the faults since `faultCount`, and the async rules queued inside `field`. */
-export function forget({ run, key, parent }: Field, faultCount: number): void {
+/** Takes back the faults and the queued async rules beyond these counts. */
+export function forget({ run }: Field, faultCount: number, pendingCount = 0): void {
   run.faults.length = faultCount;
-  const isInside = (field: Field | undefined): boolean =>
-    !!field && ((field.parent === parent && field.key === key) || isInside(field.parent));
-  while (isInside(run.pending?.at(-1)?.field)) run.pending!.pop();
+  run.pending?.splice(pendingCount);
 }

@@ -102,7 +102,7 @@ export function objectType(plan: Plan): ParamType<Values> {
       field.settings.coerce !== false &&
       isAllBlank(raw),
     read(raw, field) {
-      if (!isGroup(raw)) return fail(field, "type", raw instanceof Entries ? flatten(raw) : raw);
+      if (!isGroup(raw)) return fail(field, "type", raw);
       const { defaults } = plan;
       const settings =
         defaults && mergeOptions(mergeOptions(field.settings, defaults), field.run.callOptions);

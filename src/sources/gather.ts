@@ -18,34 +18,43 @@ export function findContainer(plan: Plan, text: string, by: "name" | "dest"): nu
   return found;
 }
 
-function addEntry(raws: unknown[], slot: number, rest: string, value: unknown): void {
+function addEntry(field: Field, raws: unknown[], slot: number, rest: string, value: unknown): void {
   let held = raws[slot];
   if (!(held instanceof Entries)) {
     raws[slot] = new Entries();
-    if (held !== undefined) addEntry(raws, slot, "", held);
+    if (held !== undefined) addEntry(field, raws, slot, "", held);
     held = raws[slot];
   }
   // Node and the routers give the values of a repeated name as an array.
-  if (Array.isArray(value)) for (const item of value) (held as Entries).add(rest, item);
-  else (held as Entries).add(rest, value);
+  if (Array.isArray(value)) {
+    countEntries(field, value.length);
+    for (const item of value) (held as Entries).add(rest, item);
+  } else (held as Entries).add(rest, value);
 }
 
 /** Hands a value to the param that its name belongs to. Gives false if there is none. */
-function place(plan: Plan, raws: unknown[], name: string, value: unknown, isEntry: boolean) {
+function place(
+  plan: Plan,
+  field: Field,
+  raws: unknown[],
+  name: string,
+  value: unknown,
+  isEntry: boolean,
+) {
   let slot = plan.slots.name.get(name);
   if (slot !== undefined) {
     const isAlone = raws[slot] === undefined && !(isEntry && plan.params[slot]!.type.nested);
     if (isAlone) raws[slot] = value;
-    else addEntry(raws, slot, "", value);
+    else addEntry(field, raws, slot, "", value);
     return true;
   }
   slot = findContainer(plan, name, "name");
   if (slot !== undefined) {
-    addEntry(raws, slot, name.slice(plan.params[slot]!.name.length), value);
+    addEntry(field, raws, slot, name.slice(plan.params[slot]!.name.length), value);
     return true;
   }
   if (name.endsWith("[]")) slot = plan.slots.name.get(name.slice(0, -2));
-  if (slot !== undefined) addEntry(raws, slot, "", value);
+  if (slot !== undefined) addEntry(field, raws, slot, "", value);
   return slot !== undefined;
 }
 
@@ -71,7 +80,8 @@ export function gather(
     for (let index = 0; index < names.length; index++) {
       const name = innerName(names[index]!);
       const value = values[index];
-      if (name && !place(plan, raws, name, value, true) && extras) keepExtra(extras, name, value);
+      if (name && !place(plan, field, raws, name, value, true) && extras)
+        keepExtra(extras, name, value);
     }
   } else {
     const isEntry = isEntryList(source);
@@ -79,7 +89,7 @@ export function gather(
       const name = pair[0];
       const value = pair[1];
       countEntries(field, 1);
-      if (!place(plan, raws, name, value, isEntry) && extras) keepExtra(extras, name, value);
+      if (!place(plan, field, raws, name, value, isEntry) && extras) keepExtra(extras, name, value);
     }
   }
   return raws;

@@ -56,7 +56,11 @@ export function pairsOf(record: object): Iterable<[string, unknown]> {
   const tag = tagOf(record);
   if (tag === "Object") return Object.entries(record);
   const pairs = record as Iterable<[string, unknown]>;
-  return tag === "Map" ? Array.from(pairs, ([key, value]) => [String(key), value]) : pairs;
+  if (tag !== "Map") return pairs;
+  // An object is no name, and converting one could throw.
+  return [...pairs].flatMap(([key, value]) =>
+    typeof key === "object" ? [] : [[String(key), value]],
+  );
 }
 
 /** Absent, `null`, empty or all-space text, or an untouched file input. */

@@ -1,10 +1,11 @@
 import { parseAsync, planOf } from "../parser/dictionary-parser.js";
-import { fail } from "../parser/faults.js";
+import { fail, Invalid } from "../parser/faults.js";
 import type { Infer, Parser, WithOptions } from "../parser/infer.js";
 import { LimitPassed } from "../parser/limits.js";
 import type { Field } from "../parser/model.js";
 import type { ParseOptions } from "../parser/options.js";
 import { type Result, startRun, toResult } from "../parser/parse.js";
+import { parseJson } from "./open.js";
 
 /** The body, read no further than the limit. */
 async function readBody(request: Request, root: Field): Promise<Uint8Array<ArrayBuffer>> {
@@ -26,11 +27,20 @@ async function readBody(request: Request, root: Field): Promise<Uint8Array<Array
   throw new LimitPassed(root, "bodyBytes");
 }
 
+/** Runs `decodeText`, and names the cause if it fails. */
+function orBadEncoding(decodeText: () => string): string {
+  try {
+    return decodeText();
+  } catch {
+    throw new Invalid("Send the text as UTF-8");
+  }
+}
+
 /** Text in the encoding that it marks or declares. Bytes that do not fit it are an error. */
 function decode(bytes: Uint8Array, contentType: string): string {
   const marked = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.subarray(0, 2).join()];
   const declared = /charset="?([\w-]+)/i.exec(contentType)?.[1];
-  return new TextDecoder(marked ?? declared, { fatal: true }).decode(bytes);
+  return orBadEncoding(() => new TextDecoder(marked ?? declared, { fatal: true }).decode(bytes));
 }
 
 /** Refuses too many entries before the platform spends time and memory on all of them. */
@@ -44,8 +54,11 @@ async function readData(request: Request, root: Field): Promise<{ data: unknown;
   const contentType = request.headers.get("content-type") ?? "";
   const bytes = await readBody(request, root);
   if (/^application\/x-www-form-urlencoded/i.test(contentType)) {
-    const text = decode(bytes, contentType);
+    // An encoder escapes white space, so any at the end is that of a file sent as it was saved.
+    const text = decode(bytes, contentType).trimEnd();
     checkEntryCount(text, "&", root);
+    // URLSearchParams would silently turn escapes that are not UTF-8 into U+FFFD.
+    orBadEncoding(() => decodeURIComponent(text.replace(/%(?![\da-f]{2})/gi, " ")));
     return { data: new URLSearchParams(text), form: true };
   }
   if (/^multipart\/form-data/i.test(contentType)) {
@@ -58,7 +71,11 @@ async function readData(request: Request, root: Field): Promise<{ data: unknown;
   if (bytes.length === 0 && !/json/i.test(contentType)) return { data: new URL(request.url) };
   // `fetch` labels a string body text/plain unless it is told otherwise.
   const isJson = /^(application\/([\w.-]+\+)?json|text\/plain|$)/i.test(contentType);
-  return { data: isJson ? decode(bytes, contentType) : undefined };
+  if (!isJson) return { data: undefined };
+  const data = parseJson(decode(bytes, contentType));
+  // A JSON string is no object, and must not be decoded a second time.
+  if (data === undefined || typeof data === "string") throw new Invalid("Send a valid JSON object");
+  return { data };
 }
 
 /**
@@ -80,7 +97,7 @@ export async function parseRequest<P extends Parser, const Options extends Parse
     body = await readData(request, root);
   } catch (error) {
     if (error instanceof LimitPassed) root.run.faults.push(error.fault);
-    else fail(root, "data");
+    else fail(root, "data", undefined, error instanceof Invalid ? { hint: error.message } : {});
     return toResult({}, root);
   }
   return parseAsync(plan, body.data, { ...options, form: root.settings.form ?? body.form });

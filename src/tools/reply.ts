@@ -6,7 +6,7 @@ import { joinKey } from "../sources/names.js";
 import { openSource } from "../sources/open.js";
 import { isRecord, pairsOf } from "../sources/raw.js";
 import { locate } from "./locate.js";
-import { inputType, isSecret } from "./structure.js";
+import { holdsSecret, inputType, isSecret } from "./structure.js";
 
 /** Errors for a form to show: by dest, and about the form as a whole. */
 export interface FormErrors {
@@ -34,8 +34,10 @@ export function publicEntries(plan: Plan, source: Iterable<[string, unknown]>): 
     const place = budget-- > 0 && depth <= DEFAULT_LIMITS.depth && locate(plan, name, "name");
     if (!place || isSecret(place.param.type)) return;
     const { nested } = inputType(place.param.type);
-    if (typeof value !== "object" && value !== undefined) entries.push([name, String(value)]);
-    else if (Array.isArray(value)) {
+    if (typeof value !== "object" && value !== undefined) {
+      // Text sent to a container itself could be meant for any part of it.
+      if (!nested || !holdsSecret(place.param.type, new Set())) entries.push([name, String(value)]);
+    } else if (Array.isArray(value)) {
       value.forEach((item, index) => {
         add(typeof item === "object" ? joinKey(name, index) : name, item, depth + 1);
       });

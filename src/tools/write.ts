@@ -78,6 +78,7 @@ function memberFor(
   });
   if (structure.kind === "lazy") return standIn(structure.resolve());
   if (structure.kind !== "pipe" && structure.kind !== "oneOf") return;
+  if (structure.members.length === 1) return structure.members[0];
   // In a pipe the first type meets the text, but it may take a later one to spell the value.
   for (const member of structure.members) {
     const { structure: shape } = inputType(member.type);
@@ -88,8 +89,8 @@ function memberFor(
     try {
       if (!isOtherShape && writeParam(member, value, name, target === "query" ? target : "form"))
         return member;
-    } catch (error) {
-      if (structure.members.length === 1) throw error;
+    } catch {
+      // The next member may be able to write it.
     }
   }
   if (target === "control") return structure.members[0];
@@ -175,9 +176,9 @@ function writeGroup(structure: Structure, value: unknown, name: string, target: 
     });
   // A group with nothing to show for it would read back as `null`, and a row would vanish.
   const shortest = write(false);
-  const entries = shortest.some(([, text]) => !isBlank(text)) ? shortest : write(true);
-  if (entries.length > 0) return entries;
-  return [[structure.kind === "dict" || !parts[0] ? name : joinKey(name, parts[0][0]), ""]];
+  const isEnough = target !== "query" || shortest.some(([, text]) => !isBlank(text));
+  const entries = isEnough ? shortest : write(true);
+  return entries.length > 0 ? entries : [[name, ""]];
 }
 
 /** Whether an absent param reads as `value`. A default from a function may differ next time. */
@@ -190,7 +191,7 @@ export function writeParam(param: Param, given: unknown, name: string, target: T
   const { type, options } = param;
   const { structure } = type;
   if (target === "query" && isSecret(type)) return [];
-  const value = isEqual(given, options.default) && !options.write ? given : unapply(param, given);
+  const value = unapply(param, given);
   if (value == null) {
     if (target !== "control" && options.default != null && !options.when) {
       throw cannotWrite(name, "null would read back as its default");
