@@ -8,6 +8,8 @@ export interface Place {
   readonly dest: string;
   readonly name: string;
   readonly param: Param;
+  /** The last step of `dest`. */
+  readonly key: string | number;
   /** The place that holds this one. */
   readonly parent?: Place;
 }
@@ -22,6 +24,7 @@ function placeIn(parent: Place | undefined, param: Param, key?: string | number)
     dest: joinKey(parent?.dest ?? "", key ?? param.dest),
     name: joinKey(parent?.name ?? "", key ?? param.name),
     param,
+    key: key ?? param.dest,
     parent,
   };
 }

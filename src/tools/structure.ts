@@ -30,15 +30,25 @@ function partsOf(structure: Structure): readonly Param[] {
 }
 
 /**
- * Whether a password could be anywhere in a type. A `lazy` is followed only if `seen` is given,
+ * Whether a type or any part of it passes `test`. A `lazy` is followed only if `seen` is given,
  * since while types are being defined it may not be ready.
  */
-export function holdsSecret(type: ParamType, seen?: Set<unknown>): boolean {
-  const { secret, structure } = type;
-  if (secret || !structure || seen?.has(structure)) return !!secret;
+export function holds(
+  type: ParamType,
+  test: (part: ParamType) => unknown,
+  seen?: Set<unknown>,
+): boolean {
+  const { structure } = type;
+  if (test(type)) return true;
+  if (!structure || seen?.has(structure)) return false;
   seen?.add(structure);
-  if (structure.kind === "lazy") return !!seen && holdsSecret(structure.resolve(), seen);
-  return partsOf(structure).some((part) => holdsSecret(part.type, seen));
+  if (structure.kind === "lazy") return !!seen && holds(structure.resolve(), test, seen);
+  return partsOf(structure).some((part) => holds(part.type, test, seen));
+}
+
+/** Whether a password could be anywhere in a type. */
+export function holdsSecret(type: ParamType, seen?: Set<unknown>): boolean {
+  return holds(type, (part) => part.secret, seen);
 }
 
 /** Whether the text of a type's own entries could be, or hold, a password. */

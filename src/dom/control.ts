@@ -1,0 +1,86 @@
+/** An element that sends a value with its form. A custom element passes for an input. */
+export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+
+/** Stands for text that the browser holds back as no number or date. Every built-in type refuses it. */
+export const BAD_INPUT: object = {};
+
+/** A form's own member. `form.reset` itself would give the field named `reset`, if there is one. */
+export function memberOf<Key extends "elements" | "reset" | "requestSubmit">(
+  form: HTMLFormElement,
+  key: Key,
+): HTMLFormElement[Key] {
+  return Reflect.get(HTMLFormElement.prototype, key, form);
+}
+
+export function nameOf(element: Element): string {
+  return element.getAttribute("name") ?? "";
+}
+
+export function isControl(element: Element): element is Control {
+  const { type } = element as Control;
+  return (
+    !/^(submit|button|reset|image|fieldset|output)$/.test(type) &&
+    element.localName !== "object" &&
+    nameOf(element) !== ""
+  );
+}
+
+export function isSelect(control: Element): control is HTMLSelectElement {
+  return control.localName === "select";
+}
+
+export function isCheckable(control: Control): control is HTMLInputElement {
+  return control.type === "checkbox" || control.type === "radio";
+}
+
+/** Only the browser knows what a form-associated custom element sends. */
+export function isCustom(control: Control): boolean {
+  return control.localName.includes("-");
+}
+
+/** Whether a control only carries the value of a widget that is drawn by other elements. */
+export function isCarrier(control: Control): boolean {
+  return control.type === "hidden" || control.getAttribute("aria-hidden") === "true";
+}
+
+/** The element that people use. Radix and MUI put it just before a hidden native control. */
+export function faceOf(control: Control): HTMLElement {
+  const before = control.getAttribute("aria-hidden") === "true" && control.previousElementSibling;
+  return before && before.hasAttribute("role") ? (before as HTMLElement) : control;
+}
+
+/** What a control would send if it were enabled. */
+export function readControl(control: Control): unknown[] {
+  if (isSelect(control)) {
+    const chosen = [...control.options].filter((option) => option.selected);
+    return chosen.filter((option) => !option.matches(":disabled")).map((option) => option.value);
+  }
+  const { type, value } = control;
+  const input = control as HTMLInputElement;
+  if (type === "checkbox" || type === "radio") return input.checked ? [value] : [];
+  if (type === "file") return input.files?.length ? [...input.files] : [""];
+  return [value === "" && control.validity?.badInput ? BAD_INPUT : value];
+}
+
+/** What a control would send after a reset, if the markup says and that differs from now. */
+export function differingDefault(control: Control): unknown[] | undefined {
+  if (isSelect(control)) {
+    const options = [...control.options];
+    const defaults = options.filter((option) => option.defaultSelected);
+    const isChanged =
+      defaults.length > 0 && options.some((option) => option.selected !== option.defaultSelected);
+    return isChanged ? defaults.map((option) => option.value) : undefined;
+  }
+  if (isCheckable(control)) {
+    if (control.checked === control.defaultChecked) return;
+    return control.defaultChecked ? [control.value] : [];
+  }
+  // These always have a value, so one is no sign of an edit.
+  if (/^(range|color)$/.test(control.type) || isCustom(control)) return;
+  const { value, defaultValue } = control;
+  return value && value !== defaultValue ? [defaultValue] : undefined;
+}
+
+export function inDocumentOrder(a: Node, b: Node): number {
+  return a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+}

@@ -1,0 +1,90 @@
+import type { Plan, Values } from "../parser/model.js";
+import { defaultOf } from "../parser/read-field.js";
+import { joinKey } from "../sources/names.js";
+import type { Entry } from "../sources/raw.js";
+import { isWithin, locate, type Place } from "../tools/locate.js";
+import { inputType, plansOf, shapesOf } from "../tools/structure.js";
+import { writeParam, writeValues } from "../tools/write.js";
+import type { Text } from "./write-control.js";
+
+/** What controls are to show, by dest. Defaults, replies, drafts and addresses all come as this. */
+export type Texts = Map<string, Text[]>;
+
+export function placeOf(plan: Plan, dest: string): Place {
+  const place = locate(plan, dest, "dest");
+  if (!place) throw new TypeError(`The parser has no param with the dest '${dest}'`);
+  return place;
+}
+
+/** Entries by dest. A list's items are there twice: for one control of them all, and for one each. */
+export function textsOf(plan: Plan, entries: Iterable<Entry>): Texts {
+  const texts: Texts = new Map();
+  const itemCounts = new Map<string, number>();
+  for (const [name, text] of entries) {
+    const place = locate(plan, name, "name");
+    if (!place) continue;
+    const { dest } = place;
+    if (!texts.get(dest)?.push(text)) texts.set(dest, [text]);
+    const { structure } = inputType(place.param.type);
+    if (structure?.kind !== "list" || text === "") continue;
+    const { separator } = structure;
+    for (const item of separator && typeof text === "string" ? text.split(separator) : [text]) {
+      const index = itemCounts.get(dest) ?? 0;
+      itemCounts.set(dest, index + 1);
+      texts.set(joinKey(dest, index), [item]);
+    }
+  }
+  return texts;
+}
+
+/** The way back from `textsOf`. */
+export function entriesOfTexts(plan: Plan, texts: Texts): Entry[] {
+  return [...texts].flatMap(([dest, items]) => {
+    const place = locate(plan, dest, "dest");
+    // The items of a list are in its own entries already.
+    const isRepeat = !place || texts.get(place.parent?.dest ?? "")?.some((text) => text !== "");
+    return isRepeat ? [] : items.map((text): Entry => [place.name, text]);
+  });
+}
+
+export function entriesOfValues(plan: Plan, values: object = {}): Entry[] {
+  return writeValues(plan, values as Values, "control");
+}
+
+export function entriesOfValue({ param, name }: Place, value: unknown): Entry[] {
+  return writeParam(param, value, name, "control");
+}
+
+/** The entries that show a param's own default, or none if no text would. */
+export function entriesOfDefault(place: Place): Entry[] {
+  const { default: value, action, write } = place.param.options;
+  // A default is what `action` gives, so without its inverse it is not what a control holds.
+  const isShowable =
+    value != null && (!action || write || typeof value === place.param.type.primitive);
+  try {
+    return isShowable ? entriesOfValue(place, defaultOf(place.param)) : [];
+  } catch {
+    return [];
+  }
+}
+
+/** What a form sent, as texts. A box that sent nothing was unticked, whatever its default. */
+export function textsOfSubmission(plan: Plan, entries: readonly Entry[]): Texts {
+  const texts = textsOf(plan, entries);
+  const groups = new Map<string, Plan[]>([["", [plan]]]);
+  for (const dest of texts.keys()) {
+    const parent = locate(plan, dest, "dest")?.parent;
+    if (parent) groups.set(parent.dest, shapesOf(parent.param.type).flatMap(plansOf));
+  }
+  for (const [prefix, plans] of groups) {
+    for (const { dest, type } of plans.flatMap(({ params }) => params)) {
+      const isTickable = type.primitive === "boolean" || type.structure?.kind === "list";
+      if (isTickable && !texts.has(joinKey(prefix, dest))) texts.set(joinKey(prefix, dest), []);
+    }
+  }
+  return texts;
+}
+
+export function textsWithin(texts: Texts, outer: string): Texts {
+  return new Map([...texts].filter(([dest]) => isWithin(dest, outer)));
+}

@@ -1,0 +1,169 @@
+import { type Control, isSelect } from "./control.js";
+
+/** What a form's store is told. */
+export interface FormEvents {
+  /** These elements may have new values. With `isStructural`, anything may have. */
+  onChange(elements: ReadonlySet<Element>, isStructural: boolean): void;
+  onBlur(control: Element, next: EventTarget | null): void;
+  onCompose(control: Element | undefined): void;
+  onReset(): void;
+  /** While a pointer is down after a blur, nothing may move under it. */
+  onHold(isHeld: boolean): void;
+}
+
+export interface Watcher {
+  /** Reports, now, whatever has happened and not yet been reported. */
+  flush(): void;
+  /** Also follows a control that lies outside the form and is joined to it by `form="id"`. */
+  follow(control: Element): void;
+  /** Whether the browser has announced a change to this control that is being reported now. */
+  isAnnounced(control: Element): boolean;
+  /** Whether the latest click is the second or later of a double click. */
+  isRepeatClick(): boolean;
+  stop(): void;
+}
+
+const ATTRIBUTES = ["name", "disabled", "type", "value", "checked", "form", "multiple", "selected"];
+
+function holdsControl(node: Node): boolean {
+  const element = node as Element;
+  const selector = "[name],option";
+  return (
+    node.nodeType === Node.ELEMENT_NODE &&
+    (element.matches(selector) || !!element.querySelector(selector))
+  );
+}
+
+/** Listens for everything that can change what `form` sends. */
+export function watchForm(form: HTMLFormElement, events: FormEvents): Watcher {
+  const root = form.getRootNode();
+  const removers: (() => void)[] = [];
+  const announced = new Set<Element>();
+  let fallbackTimer: ReturnType<typeof setTimeout> | undefined;
+  let releaseTimer: ReturnType<typeof setTimeout> | undefined;
+  let isPressed = false;
+  let clickCount = 0;
+
+  function listen<Type extends Event>(
+    types: string,
+    listener: (event: Type) => void,
+    capture = true,
+    target: EventTarget = root,
+  ): void {
+    for (const type of types.split(" ")) {
+      target.addEventListener(type, listener as EventListener, capture);
+      removers.push(() => target.removeEventListener(type, listener as EventListener, capture));
+    }
+  }
+
+  function isOurs(target: EventTarget | null): target is Control {
+    const owner = (target as Control).form;
+    return owner === undefined ? form.contains(target as Node) : owner === form;
+  }
+
+  function flush(records = observer.takeRecords()): void {
+    const elements = new Set(announced);
+    let isStructural = false;
+    for (const { target, type, attributeName, addedNodes, removedNodes } of records) {
+      const element = target as Element;
+      if (type === "childList" && element.localName !== "textarea") {
+        isStructural ||= [...addedNodes, ...removedNodes].some(holdsControl);
+      } else if (
+        attributeName === "disabled" ||
+        attributeName === "form" ||
+        element.localName === "option"
+      ) {
+        isStructural = true;
+      } else elements.add(element);
+    }
+    if (isStructural || elements.size > 0) events.onChange(elements, isStructural);
+    announced.clear();
+  }
+
+  const observer = new MutationObserver((records) => flush(records));
+  observer.observe(form, { subtree: true, childList: true, attributeFilter: ATTRIBUTES });
+
+  // React must see an event first: a render between the two would put a controlled input back.
+  // So the capture phase only takes note, and sets a timer in case the event is stopped on its way.
+  listen("input change click", (event: MouseEvent) => {
+    const { type, target } = event;
+    // Radix announces its boxes with a bare click event. A real click is followed by a change.
+    if (type === "click" && "button" in event) return void (clickCount = event.detail);
+    if (!isOurs(target) || (type === "input" && isSelect(target))) return;
+    announced.add(target);
+    if (!event.bubbles) flush();
+    else {
+      fallbackTimer ??= setTimeout(() => {
+        fallbackTimer = undefined;
+        flush();
+      });
+    }
+  });
+  listen("input change click", () => announced.size > 0 && flush(), false);
+
+  listen("compositionstart", ({ target }) => isOurs(target) && events.onCompose(target));
+  listen(
+    "compositionend focusout",
+    (event: FocusEvent) => {
+      const { type, target } = event;
+      if (!isOurs(target)) return;
+      if (isPressed) events.onHold(true);
+      events.onCompose(undefined);
+      // Half a date fires no input event, so this may be the first news of it.
+      announced.add(target);
+      flush();
+      if (type === "focusout") events.onBlur(target, event.relatedTarget);
+    },
+    false,
+  );
+
+  function release(): void {
+    isPressed = false;
+    clearTimeout(releaseTimer);
+    events.onHold(false);
+  }
+
+  // A select's popup swallows the mouseup, and a slider must be followed while it is dragged.
+  listen("mousedown", ({ target }) => {
+    clearTimeout(releaseTimer);
+    isPressed = !(target as Element).closest?.("select,[type=range],[role=slider]");
+  });
+  listen("mouseup dragend contextmenu", () => {
+    clearTimeout(releaseTimer);
+    if (isPressed) releaseTimer = setTimeout(release);
+  });
+  listen("keydown input submit", (event) => {
+    if (isPressed) release();
+    if (event.type === "keydown") clickCount = 0;
+  });
+
+  listen(
+    "reset",
+    (event) => event.target === form && !event.defaultPrevented && events.onReset(),
+    false,
+  );
+  // Browsers put back what was typed on a page that is returned to, and tell no one.
+  listen("pageshow", () => events.onChange(announced, true), false, window);
+
+  return {
+    flush: () => flush(),
+    follow(control) {
+      observer.observe(control, { attributeFilter: ATTRIBUTES });
+      // Its nearest neighbours only: an ancestor of the form would bring the whole page with it.
+      const { parentElement } = control;
+      if (parentElement) observer.observe(parentElement, { childList: true });
+    },
+    isAnnounced: (control) => announced.has(control),
+    isRepeatClick() {
+      const isRepeat = clickCount > 1;
+      clickCount = 0;
+      return isRepeat;
+    },
+    stop() {
+      observer.disconnect();
+      for (const remove of removers) remove();
+      clearTimeout(fallbackTimer);
+      release();
+    },
+  };
+}

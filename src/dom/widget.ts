@@ -1,0 +1,78 @@
+import type { Plan } from "../parser/model.js";
+import { isEqual } from "../tools/equal.js";
+import { isWithin } from "../tools/locate.js";
+import { touch } from "./form-binding.js";
+import type { FormStore, Part } from "./form-store.js";
+import { readTexts } from "./read-texts.js";
+import { type Cause, announceEdit, flag, syncAll } from "./sync.js";
+import { placeOf, type Texts } from "./texts.js";
+
+/** The value of a widget that is no native input. Hidden inputs carry it into the form. */
+export class Widget implements Part {
+  value: unknown;
+  private startValue: unknown;
+  private element: Partial<HTMLElement> | null = null;
+  /** Why the value last changed, until the hidden inputs have caught up. */
+  private cause: Cause | undefined;
+
+  constructor(
+    private readonly store: FormStore,
+    public dest: string,
+    plan: Plan,
+  ) {
+    const place = placeOf(plan, dest);
+    this.startValue = this.value = readTexts(plan, place, store.defaults.within(plan, place));
+  }
+
+  face(): Partial<HTMLElement> | null {
+    return this.element;
+  }
+
+  fill(texts: Texts, isFresh: boolean): void {
+    const { plan } = this.store;
+    const value = readTexts(plan, placeOf(plan, this.dest), texts);
+    if (isFresh) this.startValue = value;
+    this.set(value, isFresh ? "default" : "restore");
+  }
+
+  moveTo(dest: string): void {
+    this.dest = dest;
+  }
+
+  isDirty(): boolean {
+    return !isEqual(this.value, this.startValue);
+  }
+
+  readonly onChange = (value: unknown): void => this.set(value ?? null, "edit");
+
+  readonly onBlur = (): void => touch(this.store, this.dest);
+
+  readonly ref = (element: Partial<HTMLElement> | null): void => {
+    this.element = element;
+  };
+
+  /** Called once the hidden inputs have rendered. */
+  settle(): void {
+    const { cause, store } = this;
+    if (!cause) return;
+    this.cause = undefined;
+    syncAll(store, ({ group }) => (isWithin(group.dest, this.dest) ? cause : "edit"));
+    if (cause === "default") return;
+    // Choosing one more item adds an input and changes none, so the edit is noted here.
+    const members = [...store.controls.members.values()].filter(({ group }) =>
+      isWithin(group.dest, this.dest),
+    );
+    flag(store, members, () => cause);
+    store.parse();
+    store.publish();
+    announceEdit(store, [this.dest]);
+  }
+
+  private set(value: unknown, cause: Cause): void {
+    if (isEqual(value, this.value)) return;
+    this.value = value;
+    this.cause = cause;
+    this.store.listeners.hold(false);
+    this.store.listeners.notify();
+  }
+}

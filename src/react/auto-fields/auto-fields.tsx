@@ -1,0 +1,113 @@
+import { type ReactElement, useCallback, useContext, useMemo, useSyncExternalStore } from "react";
+import { singleItemOf } from "../../dom/field-props.js";
+import { placeOf } from "../../dom/texts.js";
+import type { Structure } from "../../parser/model.js";
+import { joinKey } from "../../sources/names.js";
+import type { Place } from "../../tools/locate.js";
+import { inputType, shapesOf } from "../../tools/structure.js";
+import { useScope } from "../form-context.js";
+import { Cases, KeyList, OnRequest, RowList } from "./containers.js";
+import { AutoContext, type AutoSettings, type AutoWords, DEFAULT_WORDS } from "./context.js";
+import { Group } from "./frame.js";
+import { labelOf } from "./labels.js";
+import { choicesOf, Single } from "./single.js";
+
+/** The props of `<AutoFields>`. */
+export interface AutoFieldsProps {
+  /** Only these, in this order. Default: every param. */
+  dests?: readonly string[];
+  /** Replacements by dest (`items[].qty` for every row), by type name, or `"*"` for any single value. */
+  components?: AutoSettings["components"];
+  /** Replaces "Add", "Remove", "New key", "Yes" and "No". */
+  words?: Partial<AutoWords>;
+}
+
+/** The shape that needs several fields, if the place has one. */
+function shapeOf({ param }: Place): Structure | undefined {
+  const [shape] = shapesOf(param.type);
+  const item = singleItemOf(param);
+  const isOneField =
+    item &&
+    (choicesOf(param) ||
+      item.type.input?.type === "file" ||
+      (shape?.kind === "list" && shape.separator));
+  // A `oneOf` that takes a single value is simplest to fill in as that.
+  const { structure } = inputType(param.type);
+  const takesSingle =
+    structure?.kind === "oneOf" && structure.members.some(({ type }) => !type.nested);
+  return isOneField || takesSingle ? undefined : shape;
+}
+
+function render(place: Place, shape: Structure | undefined): ReactElement {
+  if (shape?.kind === "list") return <RowList place={place} Child={AutoField} />;
+  if (shape?.kind === "dict") return <KeyList place={place} Child={AutoField} />;
+  if (shape?.kind === "variant") return <Cases place={place} Child={AutoField} shape={shape} />;
+  if (shape?.kind !== "object" && shape?.kind !== "tuple") return <Single place={place} />;
+  const keys =
+    shape.kind === "object" ? [...shape.plan.slots.dest.keys()] : [...shape.items.keys()];
+  const group = (
+    <Group place={place}>
+      {keys.map((key) => (
+        <AutoField key={key} dest={joinKey(place.dest, key)} />
+      ))}
+    </Group>
+  );
+  const { name, type } = place.param;
+  return name && type.structure?.kind === "lazy" ? (
+    <OnRequest place={place}>{group}</OnRequest>
+  ) : (
+    group
+  );
+}
+
+/** An inactive field is hidden, not removed, so that its text is kept. */
+function Conditional({ place, children }: { place: Place; children: ReactElement }): ReactElement {
+  const { store } = useScope("<AutoFields>").binding;
+  const subscribe = useCallback(
+    (listener: () => void) => store.listeners.subscribe(listener),
+    [store],
+  );
+  const getIsActive = (): boolean => store.parsed.isActive(place);
+  const isActive = useSyncExternalStore(subscribe, getIsActive, getIsActive);
+  return <div hidden={!isActive}>{children}</div>;
+}
+
+function AutoField({ dest }: { dest: string }): ReactElement {
+  const { plan } = useScope("<AutoFields>");
+  const { components } = useContext(AutoContext);
+  const place = useMemo(() => placeOf(plan, dest), [plan, dest]);
+  const shape = shapeOf(place);
+  const keys = [
+    dest,
+    dest.replace(/\[\d+\]/g, "[]"),
+    inputType(place.param.type).name,
+    shape ? "" : "*",
+  ];
+  const Replacement = components[keys.find((key) => Object.hasOwn(components, key)) ?? ""];
+
+  let field = render(place, shape);
+  if (Replacement) {
+    field = (
+      <Replacement dest={dest} label={labelOf(place)} param={place.param.options}>
+        {field}
+      </Replacement>
+    );
+  }
+  return place.param.options.when ? <Conditional place={place}>{field}</Conditional> : field;
+}
+
+/** Labelled, unstyled controls for every param, inside `<ParsedForm>`. */
+export function AutoFields({ dests, components, words }: AutoFieldsProps): ReactElement {
+  const { plan } = useScope("<AutoFields>");
+  const settings = useMemo(
+    () => ({ components: components ?? {}, words: { ...DEFAULT_WORDS, ...words } }),
+    [components, words],
+  );
+  return (
+    <AutoContext.Provider value={settings}>
+      {(dests ?? [...plan.slots.dest.keys()]).map((dest) => (
+        <AutoField key={dest} dest={dest} />
+      ))}
+    </AutoContext.Provider>
+  );
+}

@@ -1,0 +1,151 @@
+import { type ComponentType, type ReactElement, useContext, useMemo, useState } from "react";
+import { DictKeys } from "../../dom/dict-keys.js";
+import type { FormStore } from "../../dom/form-store.js";
+import { placeOf } from "../../dom/texts.js";
+import type { Structure } from "../../parser/model.js";
+import { joinKey } from "../../sources/names.js";
+import { useScope } from "../form-context.js";
+import { useField } from "../use-field.js";
+import { useFieldList } from "../use-field-list.js";
+import { usePart } from "../use-part.js";
+import { AutoContext } from "./context.js";
+import { Group, type PlaceProps } from "./frame.js";
+import { labelOf } from "./labels.js";
+
+/** `Child` is passed in, since it renders these in turn. */
+export interface ContainerProps extends PlaceProps {
+  Child: ComponentType<{ dest: string }>;
+}
+
+function Action({
+  word,
+  of,
+  onClick,
+  disabled,
+}: {
+  word: string;
+  of: string;
+  onClick(): void;
+  disabled?: boolean;
+}): ReactElement {
+  return (
+    <button type="button" aria-label={`${word}: ${of}`} disabled={disabled} onClick={onClick}>
+      {word}
+    </button>
+  );
+}
+
+export function RowList({ place, Child }: ContainerProps): ReactElement {
+  const { plan } = useScope("<AutoFields>");
+  const { words } = useContext(AutoContext);
+  const { rows, append, remove } = useFieldList(place.dest);
+  return (
+    <Group place={place}>
+      {rows.map(({ key, index, dest }) => (
+        <div key={key} data-row="">
+          <Child dest={dest} />
+          <Action
+            word={words.remove}
+            of={labelOf(placeOf(plan, dest))}
+            onClick={() => remove(index)}
+          />
+        </div>
+      ))}
+      <Action word={words.add} of={labelOf(place)} onClick={() => append()} />
+    </Group>
+  );
+}
+
+export function KeyList({ place, Child }: ContainerProps): ReactElement {
+  const { binding, plan } = useScope("<AutoFields>");
+  const { store } = binding;
+  const { words } = useContext(AutoContext);
+  const { dest } = place;
+  const [part, keys] = usePart(
+    store,
+    dest,
+    () => new DictKeys(store, dest, plan),
+    (dict) => dict.keys,
+  );
+  const [newKey, setNewKey] = useState("");
+  const add = (): void => {
+    if (!part.canAdd(newKey)) return;
+    part.change([...keys, newKey]);
+    setNewKey("");
+  };
+  return (
+    <Group place={place}>
+      {keys.map((key) => (
+        <div key={key} data-row="">
+          <Child dest={joinKey(dest, key)} />
+          <Action
+            word={words.remove}
+            of={key}
+            onClick={() => part.change(keys.filter((other) => other !== key))}
+          />
+        </div>
+      ))}
+      <label>
+        {words.key}{" "}
+        <input
+          value={newKey}
+          onChange={(event) => setNewKey(event.target.value)}
+          onKeyDown={(event) => {
+            if (event.key !== "Enter" || event.nativeEvent.isComposing) return;
+            event.preventDefault();
+            add();
+          }}
+        />
+      </label>
+      <Action word={words.add} of={labelOf(place)} disabled={!part.canAdd(newKey)} onClick={add} />
+    </Group>
+  );
+}
+
+/** The other cases' fields are hidden and disabled, not removed, so that their text is kept. */
+export function Cases({
+  place,
+  Child,
+  shape,
+}: ContainerProps & { shape: Structure & { kind: "variant" } }): ReactElement {
+  const { value: tag } = useField(joinKey(place.dest, shape.tag.dest));
+  const chosen = shape.plans.get(tag as string);
+  const dests = useMemo(
+    () => [...new Set([...shape.plans.values()].flatMap((plan) => [...plan.slots.dest.keys()]))],
+    [shape],
+  );
+  return (
+    <Group place={place}>
+      {dests.map((dest) => {
+        const isOff = dest !== shape.tag.dest && !chosen?.slots.dest.has(dest);
+        return (
+          <fieldset key={dest} role="none" data-case="" hidden={isOff} disabled={isOff}>
+            <Child dest={joinKey(place.dest, dest)} />
+          </fieldset>
+        );
+      })}
+    </Group>
+  );
+}
+
+function hasTexts(store: FormStore, { place }: PlaceProps): boolean {
+  const waiting = [...store.defaults.waiting.keys()].some((dest) =>
+    dest.startsWith(`${place.dest}.`),
+  );
+  return waiting || store.defaults.within(store.plan, place).size > 0;
+}
+
+/** A group that holds itself has no end, so each level waits to be asked for. */
+export function OnRequest({
+  place,
+  children,
+}: PlaceProps & { children: ReactElement }): ReactElement {
+  const { store } = useScope("<AutoFields>").binding;
+  const { words } = useContext(AutoContext);
+  const [isOpen, setIsOpen] = useState(() => hasTexts(store, { place }));
+  return isOpen ? (
+    children
+  ) : (
+    <Action word={words.add} of={labelOf(place)} onClick={() => setIsOpen(true)} />
+  );
+}

@@ -1,0 +1,87 @@
+import { fieldProps, type FieldProps } from "../dom/field-props.js";
+import { setValue } from "../dom/fill.js";
+import type { FormBinding } from "../dom/form-binding.js";
+import { validate } from "../dom/refuse.js";
+import { showOutsideErrors } from "../dom/submit.js";
+import { placeOf } from "../dom/texts.js";
+import type { Tracker } from "../dom/tracker.js";
+import type { FormErrors } from "../tools/reply.js";
+import type { FormHandle, FormProps, FormScope } from "./form-handle.js";
+
+export type Commands = Pick<FormHandle, "setValue" | "setErrors" | "validate" | "submit" | "reset">;
+
+/** A field may itself be called `errors`, but then its value is text. */
+function toFormErrors(given: object): FormErrors {
+  const { errors, formErrors } = given as FormErrors;
+  return typeof errors === "object" || Array.isArray(formErrors)
+    ? given
+    : { errors: given as FormErrors["errors"] };
+}
+
+/** These keep their identity for the life of the form, so they are safe in an effect's dependencies. */
+export function createCommands({ store, submit, reset }: FormBinding): Commands {
+  return {
+    setValue: (dest, value) => setValue(store, dest, value),
+    setErrors: (errors) => showOutsideErrors(store, toFormErrors(errors), false),
+    validate: (dests) => validate(store, dests),
+    submit,
+    reset,
+  };
+}
+
+export function readFieldProps(
+  { binding: { store }, plan, id }: FormScope,
+  tracker: Tracker,
+  dest: string,
+  choice?: { value: unknown },
+): FieldProps {
+  const place = placeOf(plan, dest);
+  const texts = tracker.read(`default ${dest}`, () => store.defaults.of(plan, place));
+  const isWrong = tracker.read(`wrong ${dest}`, () => dest in store.shown.errors);
+  return fieldProps(id, place, texts, isWrong, choice);
+}
+
+export function createHandle(
+  scope: FormScope,
+  tracker: Tracker,
+  props: FormProps,
+  commands: Commands,
+): FormHandle {
+  const { store } = scope.binding;
+  return {
+    ...commands,
+    props,
+    "~scope": scope,
+    field: (dest, choice) => readFieldProps(scope, tracker, dest, choice),
+    get values() {
+      return tracker.read("values", () => store.values);
+    },
+    get errors() {
+      return tracker.read("errors", () => store.shown.errors);
+    },
+    get formErrors() {
+      return tracker.read("formErrors", () => store.shown.formErrors);
+    },
+    get dirty() {
+      return tracker.read("dirty", () => store.dirty);
+    },
+    get touched() {
+      return tracker.read("touched", () => store.touched);
+    },
+    get isValid() {
+      return tracker.read("isValid", () => store.isValid);
+    },
+    get isDirty() {
+      return tracker.read("isDirty", () => Object.keys(store.dirty).length > 0);
+    },
+    get isValidating() {
+      return tracker.read("isValidating", () => store.checks.isBusy());
+    },
+    get isSubmitting() {
+      return tracker.read("isSubmitting", () => store.isSubmitting);
+    },
+    get submitCount() {
+      return tracker.read("submitCount", () => store.submitCount);
+    },
+  };
+}

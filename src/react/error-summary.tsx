@@ -1,0 +1,51 @@
+import { type ComponentPropsWithoutRef, type ReactElement, useMemo } from "react";
+import type { FormStore } from "../dom/form-store.js";
+import { focusField, summarize, type SummaryItem } from "../dom/summary.js";
+import { useScope } from "./form-context.js";
+import type { AnyForm } from "./form-handle.js";
+import { useTracker, type View } from "./use-tracker.js";
+
+/** The props of `<ErrorSummary>`, and any attribute of a `<div>`. Children make its heading. */
+export interface ErrorSummaryProps extends ComponentPropsWithoutRef<"div"> {
+  /** Needed only outside `<ParsedForm>`. */
+  form?: AnyForm;
+}
+
+function readSummary(store: FormStore, { tracker }: View): [readonly string[], SummaryItem[]] {
+  return tracker.read("summary", () => [store.shown.formErrors, summarize(store)]);
+}
+
+/** The form's own errors, and a link to each wrong field. With no errors it renders nothing. */
+export function ErrorSummary({
+  form,
+  children,
+  ...attributes
+}: ErrorSummaryProps): ReactElement | null {
+  const { store } = useScope("<ErrorSummary>", form).binding;
+  const view = useTracker(store);
+  const [formErrors, fields] = useMemo(() => readSummary(store, view), [store, view]);
+  if (formErrors.length + fields.length === 0) return null;
+  return (
+    <div role="alert" {...attributes}>
+      {children}
+      <ul>
+        {formErrors.map((message, index) => (
+          <li key={index}>{message}</li>
+        ))}
+        {fields.map(({ dest, label, message, target }) => (
+          <li key={dest}>
+            <a
+              href={`#${target}`}
+              onClick={(event) => {
+                event.preventDefault();
+                focusField(store, dest);
+              }}
+            >
+              {label}: {message}
+            </a>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

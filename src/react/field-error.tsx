@@ -1,0 +1,33 @@
+import {
+  type ComponentPropsWithoutRef,
+  type ReactElement,
+  useCallback,
+  useSyncExternalStore,
+} from "react";
+import { errorId } from "../dom/aria.js";
+import { useScope } from "./form-context.js";
+import type { AnyForm } from "./form-handle.js";
+
+/** The props of `<FieldError>`, and any attribute of a `<span>`. */
+export interface FieldErrorProps extends Omit<ComponentPropsWithoutRef<"span">, "id" | "children"> {
+  dest: string;
+  /** Needed only outside `<ParsedForm>`. */
+  form?: AnyForm;
+}
+
+/** One field's message. The element is always there, as screen readers need to announce a change. */
+export function FieldError({ dest, form, ...attributes }: FieldErrorProps): ReactElement {
+  const { binding, id } = useScope("<FieldError>", form);
+  const { listeners, shown } = binding.store;
+  const subscribe = useCallback(
+    (listener: () => void) => listeners.subscribe(listener, dest),
+    [listeners, dest],
+  );
+  const getMessage = (): string | undefined => shown.errors[dest];
+  const message = useSyncExternalStore(subscribe, getMessage, getMessage);
+  return (
+    <span role={message && "alert"} aria-live="polite" {...attributes} id={errorId(id, dest)}>
+      {message}
+    </span>
+  );
+}

@@ -1,0 +1,67 @@
+import type { FieldProps } from "../dom/field-props.js";
+import type { FormBinding } from "../dom/form-binding.js";
+import type { Writable } from "../parser/infer.js";
+import type { Plan, Values } from "../parser/model.js";
+import type { ItemOf } from "../parser/options.js";
+import type { FormErrors } from "../tools/reply.js";
+import type { ByDest, Dest, ValueAt } from "./dests.js";
+
+/** What components under a form need of it. It changes only with the parser or the id. */
+export interface FormScope {
+  readonly binding: FormBinding;
+  readonly plan: Plan;
+  readonly id: string;
+}
+
+/** What to spread on a `<form>`. */
+export interface FormProps {
+  id: string;
+  ref(form: HTMLFormElement | null): void;
+  onSubmit(event: { nativeEvent: Event; stopPropagation(): void }): void;
+  // React 18's types know no function here, and its forms are given none.
+  action?: string;
+  method?: string;
+  encType?: string;
+}
+
+/** A form's state and commands. A component renders again only when a member that it reads changes. */
+export interface FormHandle<Data = Values> {
+  /** Spread these on the `<form>`. */
+  readonly props: FormProps;
+  /** The attributes of a field's control. With `{ value }`, of one radio or checkbox of a group. */
+  field<Path extends Dest<Data>>(
+    dest: Path,
+    choice?: { value: ItemOf<ValueAt<Data, Path>> },
+  ): FieldProps;
+  /** The params that parse, by dest. */
+  readonly values: Partial<Data>;
+  /** The errors that show, by dest. */
+  readonly errors: ByDest<Data, string>;
+  /** Errors about the whole form, and those of fields that have no enabled control. */
+  readonly formErrors: readonly string[];
+  /** The fields that differ from how they started. */
+  readonly dirty: ByDest<Data, true>;
+  /** The fields that the person has left. */
+  readonly touched: ByDest<Data, true>;
+  /** Whether there is no error, shown or not, and no async rule to wait for. */
+  readonly isValid: boolean;
+  readonly isDirty: boolean;
+  readonly isValidating: boolean;
+  readonly isSubmitting: boolean;
+  /** Submits since the start or the last reset, refused ones too. */
+  readonly submitCount: number;
+  /** Puts a typed value in a field's controls, as an edit would. */
+  setValue<Path extends Dest<Data>>(dest: Path, value: Writable<ValueAt<Data, Path>> | null): void;
+  /** Shows errors from elsewhere, by dest or as `{ errors, formErrors }`, in place of the last ones. */
+  setErrors(errors: ByDest<Data, string> | FormErrors): void;
+  /** Checks some dests, or all, and shows their errors. For one step of a long form. */
+  validate(dests?: readonly Dest<Data>[]): Promise<boolean>;
+  submit(): void;
+  /** Goes back to the defaults. `values` become the new ones. */
+  reset(values?: Writable<Data>): void;
+  /** For the library's own components. Not public. */
+  readonly "~scope": FormScope;
+}
+
+/** Any form's handle, whatever its values. */
+export type AnyForm = Pick<FormHandle, "props" | "~scope">;

@@ -1,0 +1,21 @@
+"use client";
+
+export type { FieldProps } from "../dom/field-props.js";
+export type { FormOptions, SubmitContext } from "../dom/form-options.js";
+export type { Dest } from "./dests.js";
+export type { FormHandle } from "./form-handle.js";
+
+export { useDictParser } from "./use-dict-parser.js";
+export { ParsedForm, type ParsedFormProps } from "./parsed-form.js";
+export { FieldError } from "./field-error.js";
+export { ErrorSummary } from "./error-summary.js";
+export { type FieldHandle, useField } from "./use-field.js";
+export { type FieldList, useFieldList } from "./use-field-list.js";
+export { type ControlHandle, useControl } from "./use-control.js";
+export { AutoFields } from "./auto-fields/auto-fields.js";
+export type { AutoFieldProps } from "./auto-fields/context.js";
+export { useDraft } from "./use-draft.js";
+
+export { QueryProvider } from "./query-provider.js";
+export { type QueryHandle, useQueryParams } from "./use-query-params.js";
+export { useQueryForm } from "./use-query-form.js";

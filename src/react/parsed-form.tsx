@@ -1,0 +1,89 @@
+import {
+  type ComponentPropsWithoutRef,
+  forwardRef,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+  useCallback,
+  useImperativeHandle,
+  useRef,
+} from "react";
+import type { FormOptions } from "../dom/form-options.js";
+import type { Infer, Parser } from "../parser/infer.js";
+import type { Values } from "../parser/model.js";
+import { FormContext } from "./form-context.js";
+import type { FormHandle } from "./form-handle.js";
+import { useForm } from "./use-dict-parser.js";
+
+type Attributes = Omit<ComponentPropsWithoutRef<"form">, keyof FormOptions | "children"> & {
+  ref?: Ref<HTMLFormElement>;
+};
+
+type Children<Data> = ReactNode | ((form: FormHandle<Data>) => ReactNode);
+
+/** The props of a `<ParsedForm>` that makes its own handle. */
+export type ParsedFormProps<P extends Parser> = Attributes &
+  FormOptions<Infer<P>> & { parser: P; form?: undefined; children?: Children<Infer<P>> };
+
+/** The props of a `<ParsedForm>` that is given a handle. Its options are the hook's. */
+export type HandledFormProps<Data> = Attributes & {
+  form: FormHandle<Data>;
+  parser?: undefined;
+  children?: Children<Data>;
+};
+
+const OPTION_NAMES =
+  "onSubmit onInvalid onChange onError defaultValues showErrors action result includeDisabled debounce id " +
+  "strict extra before ignoreRequired partial coerce freeze messages limits";
+
+interface Forwarded {
+  formRef: Ref<HTMLFormElement>;
+}
+
+function Form({
+  form,
+  formRef,
+  children,
+  ...attributes
+}: HandledFormProps<Values> & Forwarded): ReactElement {
+  const element = useRef<HTMLFormElement | null>(null);
+  const { ref: attach, ...props } = form.props;
+  // The caller's ref may be new on each render, which must not detach the form each time.
+  const ref = useCallback(
+    (node: HTMLFormElement | null) => {
+      element.current = node;
+      attach(node);
+    },
+    [attach],
+  );
+  useImperativeHandle(formRef, () => element.current!, []);
+  return (
+    <FormContext.Provider value={form["~scope"]}>
+      <form {...props} {...attributes} ref={ref}>
+        {typeof children === "function" ? children(form) : children}
+      </form>
+    </FormContext.Provider>
+  );
+}
+
+function OwnForm({ parser, formRef, ...props }: ParsedFormProps<Parser> & Forwarded): ReactElement {
+  const names = OPTION_NAMES.split(" ");
+  const entries = Object.entries(props);
+  const form = useForm(parser, Object.fromEntries(entries.filter(([key]) => names.includes(key))));
+  const attributes = Object.fromEntries(entries.filter(([key]) => !names.includes(key)));
+  return <Form {...attributes} form={form} formRef={formRef} />;
+}
+
+/**
+ * A `<form>` that parses on change and on submit. It takes `parser` and the options of
+ * `useDictParser`, or `form` with a handle, and any attribute of a form.
+ */
+export const ParsedForm = /* @__PURE__ */ forwardRef<
+  HTMLFormElement,
+  ParsedFormProps<Parser> | HandledFormProps<Values>
+>(function ParsedForm(props, ref) {
+  return props.form ? <Form {...props} formRef={ref} /> : <OwnForm {...props} formRef={ref} />;
+}) as unknown as {
+  <Data>(props: HandledFormProps<Data>): ReactElement;
+  <P extends Parser>(props: ParsedFormProps<P>): ReactElement;
+};

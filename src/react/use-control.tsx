@@ -1,0 +1,67 @@
+import { type ReactElement, useMemo } from "react";
+import { entriesOfValue, placeOf } from "../dom/texts.js";
+import { Widget } from "../dom/widget.js";
+import { setFiles } from "../dom/write-control.js";
+import type { Infer, Parser, Writable } from "../parser/infer.js";
+import type { Place } from "../tools/locate.js";
+import type { Dest, ValueAt } from "./dests.js";
+import { useScope } from "./form-context.js";
+import { usePart } from "./use-part.js";
+
+/** What a widget needs to take part in a form. */
+export interface ControlHandle<Value = unknown> {
+  /** The widget's value, right or wrong. `null` while it has none. */
+  readonly value: Value | null;
+  onChange(value: Writable<Value> | null | undefined): void;
+  onBlur(): void;
+  /** For the element, or anything with `focus()`, that takes the focus when the field is wrong. */
+  ref(target: { focus(): void } | null): void;
+  /** Render this beside the widget. It carries the value into the form. */
+  readonly hidden: ReactElement;
+}
+
+function carriersOf(place: Place, value: unknown): ReactElement {
+  const written = entriesOfValue(place, value);
+  // Always one at least, so that the field has a control for its errors and flags.
+  const entries = written.length > 0 ? written : [[place.name, ""] as const];
+  return (
+    <>
+      {entries.map(([name, text], index) =>
+        typeof text === "string" ? (
+          <input key={index} type="hidden" name={name} value={text} />
+        ) : (
+          <input
+            key={`file ${index}`}
+            type="file"
+            name={name}
+            hidden
+            ref={(input) => void (input && setFiles(input, [text]))}
+          />
+        ),
+      )}
+    </>
+  );
+}
+
+/** Joins a widget that is no native input to the form, inside `<ParsedForm>`. */
+export function useControl<P extends Parser, Path extends Dest<Infer<P>>>(
+  parser: P,
+  dest: Path,
+): ControlHandle<ValueAt<Infer<P>, Path>>;
+/** Joins a widget that is no native input to the form, inside `<ParsedForm>`. */
+export function useControl(dest: string): ControlHandle;
+export function useControl(parserOrDest: Parser | string, givenDest?: string): ControlHandle {
+  const dest = givenDest ?? (parserOrDest as string);
+  const { binding, plan } = useScope("useControl");
+  const { store } = binding;
+  const [widget, value] = usePart(
+    store,
+    dest,
+    () => new Widget(store, dest, plan),
+    (part) => part.value,
+  );
+  return useMemo(() => {
+    const { onChange, onBlur, ref } = widget;
+    return { value, onChange, onBlur, ref, hidden: carriersOf(placeOf(plan, dest), value) };
+  }, [widget, value, plan, dest]);
+}

@@ -1,0 +1,32 @@
+import { useMemo, useRef } from "react";
+import { type DraftStorage, keepDraft } from "../dom/drafts.js";
+import type { AnyForm } from "./form-handle.js";
+import { useCommitEffect } from "./use-commit-effect.js";
+
+/** The options of `useDraft`. */
+export interface DraftOptions {
+  /** The key in the storage. Put the record's and the user's id in it, if drafts are theirs. */
+  key: string;
+  /** Default: `localStorage`. */
+  storage?: DraftStorage;
+}
+
+/**
+ * Saves what was typed, restores it after a reload, and clears it after a good submit or a reset.
+ * Passwords and files are never saved. `clear` discards the saved draft and leaves the form alone.
+ */
+export function useDraft(form: AnyForm, { key, storage }: DraftOptions): { clear(): void } {
+  const { store } = form["~scope"].binding;
+  const latestStorage = useRef(storage);
+  const draft = useRef<{ clear(): void } | undefined>(undefined);
+  useCommitEffect(() => {
+    latestStorage.current = storage;
+  });
+  useCommitEffect(() => {
+    // Merely naming localStorage throws where it is blocked, so that is left to the guarded calls.
+    const kept = keepDraft(store, key, () => latestStorage.current ?? localStorage);
+    draft.current = kept;
+    return kept.stop;
+  }, [store, key]);
+  return useMemo(() => ({ clear: () => draft.current?.clear() }), []);
+}

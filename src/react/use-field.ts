@@ -1,0 +1,74 @@
+import { useMemo } from "react";
+import { type FieldProps, isAlwaysRequired } from "../dom/field-props.js";
+import { type FormStore, isDirty } from "../dom/form-store.js";
+import { placeOf } from "../dom/texts.js";
+import type { Infer, Parser } from "../parser/infer.js";
+import { isWithin } from "../tools/locate.js";
+import { readFieldProps } from "./create-handle.js";
+import type { Dest, ValueAt } from "./dests.js";
+import { useScope } from "./form-context.js";
+import type { FormScope } from "./form-handle.js";
+import { useTracker, type View } from "./use-tracker.js";
+
+/** One field's state. A component renders again only when a member that it reads changes. */
+export interface FieldHandle<Value = unknown> {
+  /** Spread these on the control. */
+  readonly props: FieldProps;
+  /** The error that shows. */
+  readonly error: string | undefined;
+  /** The parsed value, or `undefined` while it is wrong. */
+  readonly value: Value | undefined;
+  readonly required: boolean;
+  readonly dirty: boolean;
+  readonly touched: boolean;
+  readonly isValidating: boolean;
+}
+
+/** A group has a flag if any of its fields has. */
+function hasFlag(store: FormStore, flag: "dirty" | "touched", dest: string): boolean {
+  const members = store.widgetOver(dest) ? undefined : store.controls.byDest.get(dest);
+  if (members) return members.some(flag === "dirty" ? isDirty : (member) => member.isTouched);
+  return Object.keys(store[flag]).some((inner) => isWithin(inner, dest));
+}
+
+function createField(scope: FormScope, { tracker }: View, dest: string): FieldHandle {
+  const { store } = scope.binding;
+  const place = placeOf(scope.plan, dest);
+  return {
+    required: isAlwaysRequired(place),
+    get props() {
+      return readFieldProps(scope, tracker, dest);
+    },
+    get error() {
+      return tracker.read("error", () => store.shown.errors[dest]);
+    },
+    get value() {
+      return tracker.read("value", () => store.parsed.valueAt(place));
+    },
+    get dirty() {
+      return tracker.read("dirty", () => hasFlag(store, "dirty", dest));
+    },
+    get touched() {
+      return tracker.read("touched", () => hasFlag(store, "touched", dest));
+    },
+    get isValidating() {
+      return tracker.read("isValidating", () =>
+        store.checks.isBusy((busy) => isWithin(busy, dest)),
+      );
+    },
+  };
+}
+
+/** The state of one field, inside `<ParsedForm>`. The parser is there for its types. */
+export function useField<P extends Parser, Path extends Dest<Infer<P>>>(
+  parser: P,
+  dest: Path,
+): FieldHandle<ValueAt<Infer<P>, Path>>;
+/** The state of one field, inside `<ParsedForm>`. */
+export function useField(dest: string): FieldHandle;
+export function useField(parserOrDest: Parser | string, givenDest?: string): FieldHandle {
+  const dest = givenDest ?? (parserOrDest as string);
+  const scope = useScope("useField");
+  const view = useTracker(scope.binding.store, dest);
+  return useMemo(() => createField(scope, view, dest), [scope, view, dest]);
+}

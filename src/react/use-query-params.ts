@@ -1,0 +1,78 @@
+import { useMemo, useRef, useState, useSyncExternalStore } from "react";
+import type { QueryWriteOptions } from "../dom/query-binding.js";
+import { createQueryReader } from "../dom/query-reader.js";
+import { clearEdit, patchEdit, readQuery } from "../dom/query-values.js";
+import { planOf } from "../parser/dictionary-parser.js";
+import type { Infer, Parser, Writable } from "../parser/infer.js";
+import type { Values } from "../parser/model.js";
+import type { ByDest } from "./dests.js";
+import { useAddress } from "./query-provider.js";
+import { useCommitEffect } from "./use-commit-effect.js";
+
+/** New values by dest. `null` takes a param out of the address, so that it has its default. */
+export type QueryPatch<Data> = { readonly [Key in keyof Data]?: Writable<Data[Key]> | null };
+
+/** The address as typed state. */
+export interface QueryHandle<Data = Values> {
+  /** Every param. A bad one has its default, or `null`: so has a required one that is missing. */
+  readonly values: Data;
+  /** The bad params, by dest. An error about the whole query is under `""`. */
+  readonly errors: ByDest<Data, string> & { readonly ""?: string };
+  /** Changes the patched keys and keeps the rest of the address. */
+  set(
+    patch: QueryPatch<Data> | ((values: Data) => QueryPatch<Data>),
+    options?: QueryWriteOptions,
+  ): void;
+  /** Takes all the parser's params out of the address. */
+  reset(): void;
+  /** The address that `set(patch)` would give, relative to this page, for a link. */
+  href(patch?: QueryPatch<Data>): string;
+}
+
+/**
+ * Reads and writes the page's query through a parser. It needs no provider in a plain app.
+ *
+ * @example
+ * const { values, set } = useQueryParams(filters);
+ * <button onClick={() => set({ page: values.page + 1 })}>Next</button>
+ */
+export function useQueryParams<P extends Parser>(
+  parser: P,
+  options: QueryWriteOptions = {},
+): QueryHandle<Infer<P>> {
+  const plan = planOf(parser);
+  const address = useAddress();
+  const search = useSyncExternalStore(
+    address.subscribe,
+    address.getSearch,
+    address.getServerSearch,
+  );
+  const [read] = useState(createQueryReader);
+  const state = useMemo(() => read(plan, search), [read, plan, search]);
+
+  // `set` and `reset` keep their identity even if the parser and the options are built in render.
+  const latest = useRef({ plan, options });
+  useCommitEffect(() => {
+    latest.current = { plan, options };
+  });
+  const commands = useMemo<Pick<QueryHandle, "set" | "reset">>(
+    () => ({
+      set(patch, own) {
+        const current = latest.current;
+        const values =
+          typeof patch === "function"
+            ? patch(readQuery(current.plan, address.getSearch()).values)
+            : patch;
+        const { history = current.options.history, debounce = current.options.debounce } =
+          own ?? {};
+        address.write(patchEdit(current.plan, values), history, debounce);
+      },
+      reset: () => address.write(clearEdit(latest.current.plan), latest.current.options.history),
+    }),
+    [address],
+  );
+  return useMemo(() => {
+    const href = (patch: object = {}): string => `?${patchEdit(plan, patch)(search)}`;
+    return { ...state, ...commands, href } as never;
+  }, [state, commands, plan, search]);
+}
