@@ -69,7 +69,8 @@ function validateStandard(plan: Plan, data: unknown) {
  *   .addParam("full-name", str, { dest: "name", required: true })
  *   .addParam("age", int, { min: 13 });
  */
-export class DictionaryParser<Shape = {}, const Defaults extends ParserOptions = {}> {
+export class DictionaryParser<out Shape = {}, const in out Defaults extends ParserOptions = {}> {
+  // The variance above is declared because TypeScript gives up on working it out (error 2590).
   private readonly "~plan": Plan;
 
   /** Takes a `description`, and a default for any parse option. */

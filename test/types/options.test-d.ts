@@ -117,3 +117,8 @@ parser.check(() => true, { needs: ["other"] });
 void parser.parseDict({}).other;
 // @ts-expect-error there is no such code
 parser.safeParse({}, { messages: { missing: "" } });
+
+// A function can be generic over a parser's shape.
+declare function shapeOf<Shape>(given: DictionaryParser<Shape>): Shape;
+expectTypeOf(shapeOf(parser).id).toEqualTypeOf<number>();
+expectTypeOf(parser).toExtend<DictionaryParser>();
