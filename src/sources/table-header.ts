@@ -26,6 +26,10 @@ function tidy(heading: string): string {
   return heading.replace(/\p{Cf}/gu, "").trim();
 }
 
+function headingIn(cell: unknown): string {
+  return typeof cell === "object" ? "" : tidy(String(cell ?? ""));
+}
+
 function fold(heading: string): string {
   return tidy(heading)
     .normalize("NFKC")
@@ -62,7 +66,7 @@ export function columnMatcher(plan: Plan): (headings: readonly unknown[]) => Col
   }
 
   function match(cell: unknown): Column | undefined {
-    const heading = typeof cell === "object" ? "" : tidy(String(cell ?? ""));
+    const heading = headingIn(cell);
     if (!heading) return;
     const exact = locate(plan, heading, "name")?.param;
     const [loose, rival] = known.get(fold(heading)) ?? [];
@@ -88,4 +92,10 @@ export function findHeader(
     if (score > best) [header, best] = [line, score];
   }
   return header;
+}
+
+/** Files that were joined, or laid out in pages, repeat their header. One cell could be chance. */
+export function repeatsHeader({ values }: Line, columns: Columns): boolean {
+  const isSame = columns.every((column, at) => headingIn(values[at]) === (column?.heading ?? ""));
+  return isSame && columns.filter(Boolean).length > 1;
 }

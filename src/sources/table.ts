@@ -8,7 +8,7 @@ import type { ParseOptions } from "../parser/options.js";
 import { type Result, startRun } from "../parser/parse.js";
 import { splitPath } from "./names.js";
 import { findGarbled, isTotal, type Line, linesOf } from "./table-cells.js";
-import { columnMatcher, findHeader } from "./table-header.js";
+import { columnMatcher, findHeader, repeatsHeader } from "./table-header.js";
 import { placeIssue, tableIssue, type TableIssue } from "./table-issues.js";
 import { readBody, type Table } from "./table-records.js";
 
@@ -105,11 +105,7 @@ function readTable(
   const table = { plan, root, options, columns, report };
   checkHeader(table, top.index < 0 ? undefined : top.index);
   if (issues.length > 0) return;
-  // Files that were joined, or laid out in pages, repeat their header.
-  const isHeader = ({ values }: Line): boolean =>
-    columns.length > 1 &&
-    columns.every((column, at) => `${values[at] ?? ""}`.trim() === (column?.heading ?? ""));
-  const body = lines.filter((line) => line.index > top.index && !isHeader(line));
+  const body = lines.filter((line) => line.index > top.index && !repeatsHeader(line, columns));
   const last = body.at(-1);
   if (footer === undefined && last && isTotal(last)) {
     const advice = "This looks like a total, not a record. Remove it, or set the option footer";

@@ -1,12 +1,11 @@
 import { defineParam } from "../parser/define.js";
 import { DictionaryParser, planOf } from "../parser/dictionary-parser.js";
+import type { Parser } from "../parser/infer.js";
 import type { Check, Param, Plan, Values } from "../parser/model.js";
-import type { ParserOptions } from "../parser/options.js";
 import { addToPlan } from "../parser/plan.js";
 import { splitPath } from "../sources/names.js";
 
-/** A parser whose type lists no params takes any dest. */
-type DestOf<Shape> = [keyof Shape] extends [never] ? string : keyof Shape & string;
+type DestOf<Shape> = keyof Shape & string;
 
 /** Stops a check that reads a value which its parser no longer has. */
 const GONE = /* @__PURE__ */ Symbol();
@@ -60,10 +59,10 @@ function without(plan: Plan, gone: ReadonlySet<string>): never {
 }
 
 /** A new parser with only these dests. A check that needs any other is left out. */
-export function pick<Shape, Defaults extends ParserOptions, const Dest extends DestOf<Shape>>(
-  parser: DictionaryParser<Shape, Defaults>,
+export function pick<Shape, const Dest extends DestOf<Shape>>(
+  parser: Parser<Shape>,
   dests: readonly Dest[],
-): DictionaryParser<Pick<Shape, Dest & keyof Shape>, Defaults> {
+): DictionaryParser<Pick<Shape, Dest>> {
   const plan = planOf(parser);
   assertDeclared("pick", plan, dests);
   const gone = new Set(plan.slots.dest.keys());
@@ -72,10 +71,10 @@ export function pick<Shape, Defaults extends ParserOptions, const Dest extends D
 }
 
 /** A new parser without these dests. A check that needs one of them is left out. */
-export function omit<Shape, Defaults extends ParserOptions, const Dest extends DestOf<Shape>>(
-  parser: DictionaryParser<Shape, Defaults>,
+export function omit<Shape, const Dest extends DestOf<Shape>>(
+  parser: Parser<Shape>,
   dests: readonly Dest[],
-): DictionaryParser<Omit<Shape, Dest>, Defaults> {
+): DictionaryParser<Omit<Shape, Dest>> {
   const plan = planOf(parser);
   assertDeclared("omit", plan, dests);
   return without(plan, new Set(dests));
@@ -87,10 +86,10 @@ export function omit<Shape, Defaults extends ParserOptions, const Dest extends D
  * @example
  * route(article, { title: "headline", votes: ["stats.votes", "stats.likes"] });
  */
-export function route<Shape, Defaults extends ParserOptions>(
-  parser: DictionaryParser<Shape, Defaults>,
+export function route<Shape>(
+  parser: Parser<Shape>,
   paths: { readonly [Dest in DestOf<NoInfer<Shape>>]?: string | readonly string[] },
-): DictionaryParser<Shape, Defaults> {
+): DictionaryParser<Shape> {
   const plan = planOf(parser);
   const routes = new Map<string, unknown>(Object.entries(paths));
   assertDeclared("route", plan, [...routes.keys()]);
