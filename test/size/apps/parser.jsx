@@ -1,0 +1,3 @@
+import { signup } from "./signup.js";
+
+export const parse = (formData) => signup.safeParse(formData);

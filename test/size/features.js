@@ -1,0 +1,25 @@
+/** Modules, by their path under src/, that only an app which uses the feature may pay for. */
+export const features = {
+  "other types": [/^param-types\/(?!(text|email|number|numeral|read-numeral|bool)$)/],
+  locales: [/^param-types\/local-/],
+  translations: [/^messages\//],
+  requests: [/^sources\/request$/],
+  tables: [/^sources\/table/],
+  "rules from JSON": [/^tools\/rules\//],
+  "JSON Schema": [/^tools\/json-schema\//],
+  "help and explain": [/^tools\/help$/, /^tools\/explain$/],
+  "derived parsers": [/^tools\/derive$/],
+  "writing values": [/^tools\/write$/],
+  React: [/^react\//, /^dom\//],
+  "the form store": [
+    /^dom\/form-(store|binding|controls)$/,
+    /^dom\/(live-parse|watch-form|submit)$/,
+  ],
+  "the address": [/^dom\/address$/, /^dom\/query-values$/, /^react\/use-query-params$/],
+  "query forms": [/^react\/use-query-form$/],
+  "lists of rows": [/^dom\/rows$/, /^react\/use-field-list$/],
+  widgets: [/^dom\/widget$/, /^react\/use-control$/],
+  drafts: [/^dom\/drafts$/, /^react\/use-draft$/],
+  "generated fields": [/^react\/auto-fields\//],
+  "the error summary": [/^dom\/summary$/, /^react\/error-summary$/],
+};
