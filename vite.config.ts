@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import react from "@vitejs/plugin-react";
 import { defaultExclude, defineConfig } from "vitest/config";
 import { fromRoot, publicNames } from "./.scripts/paths.js";
@@ -23,6 +24,14 @@ export default defineConfig({
   base: "./",
   plugins: [react()],
   resolve: { alias: publicNames },
+  build: {
+    outDir: fromRoot("demo/dist"),
+    rolldownOptions: {
+      input: readdirSync(fromRoot("demo"))
+        .filter((name) => name.endsWith(".html"))
+        .map((name) => fromRoot(`demo/${name}`)),
+    },
+  },
   test: {
     root,
     projects: [

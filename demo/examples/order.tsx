@@ -1,0 +1,91 @@
+import { bool, DictionaryParser, float, type Infer, int, list, str } from "dictform";
+import { FieldError, ParsedForm, useField, useFieldList } from "dictform/react";
+import { Field } from "./field";
+
+const item = new DictionaryParser()
+  .addParam("product", str, { required: true })
+  .addParam("qty", int, { required: true, min: 1 })
+  .addParam("price", float, { required: true, min: 0, step: 0.01 });
+
+const address = new DictionaryParser()
+  .addParam("street", str, { required: true })
+  .addParam("city", str, { required: true });
+
+const order = new DictionaryParser()
+  .addParam("items", list(item), { required: true, messages: { required: "Add an item" } })
+  .addParam("deliver", bool, { default: false })
+  .addParam("address", address, { required: true, when: ({ deliver }) => deliver });
+
+export type Order = Infer<typeof order>;
+
+export function OrderForm({
+  draft,
+  onOrder,
+}: {
+  draft: Partial<Order>;
+  onOrder(order: Order): void;
+}) {
+  return (
+    <ParsedForm parser={order} defaultValues={draft} onSubmit={onOrder}>
+      <Items />
+      <Total />
+      <Delivery />
+      <button>Place order</button>
+    </ParsedForm>
+  );
+}
+
+function Items() {
+  const { rows, append, move, remove } = useFieldList(order, "items");
+  return (
+    <div className="items">
+      {rows.map(({ key, index, dest }) => (
+        <fieldset key={key} aria-label={`Item ${index + 1}`}>
+          <Field dest={`${dest}.product`} label="Product" />
+          <Field dest={`${dest}.qty`} label="Quantity" />
+          <Field dest={`${dest}.price`} label="Price" />
+          <button
+            type="button"
+            aria-label="Move up"
+            disabled={index === 0}
+            onClick={() => move(index, index - 1)}
+          >
+            ↑
+          </button>
+          <button type="button" aria-label="Remove" onClick={() => remove(index)}>
+            ×
+          </button>
+        </fieldset>
+      ))}
+      <button type="button" onClick={() => append({ qty: 1 })}>
+        Add an item
+      </button>
+      <FieldError dest="items" />
+    </div>
+  );
+}
+
+// Typing a price renders this component again, and not the whole form.
+function Total() {
+  const items = useField(order, "items").value;
+  const total = items?.reduce((sum, { qty, price }) => sum + qty * price, 0);
+  return (
+    <label className="total">
+      Total <output>{total === undefined ? "–" : `€${total.toFixed(2)}`}</output>
+    </label>
+  );
+}
+
+// Hidden and not removed, so that a change of mind loses nothing.
+function Delivery() {
+  const deliver = useField(order, "deliver");
+  return (
+    <>
+      <Field dest="deliver" label="Deliver it to me" />
+      <div className="columns" hidden={!deliver.value}>
+        <Field dest="address.street" label="Street" />
+        <Field dest="address.city" label="City" />
+      </div>
+    </>
+  );
+}

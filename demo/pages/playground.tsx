@@ -1,0 +1,4 @@
+import { Playground } from "../playground/playground";
+import { mount } from "../site/mount";
+
+mount("index", <Playground />);

@@ -1,0 +1,45 @@
+import { useQueryParams } from "dictform/react";
+import type { ReactElement } from "react";
+import catalog from "../examples/catalog.ts?raw";
+import field from "../examples/field.tsx?raw";
+import { filters, SearchForm, SearchResults } from "../examples/search";
+import source from "../examples/search.tsx?raw";
+import { Code } from "../site/code";
+import { Example } from "../site/example";
+import { literal } from "../site/literal";
+import { mount } from "../site/mount";
+import { Sheet } from "../site/sheet";
+
+function Address(): ReactElement {
+  const { values, errors, href } = useQueryParams(filters);
+  return (
+    <Sheet tint="green" title="Typed values" note="read from the address">
+      <div className="pad">
+        <p className="address">
+          search.html<b>{href().replace(/^\?$/, "")}</b>
+        </p>
+        <Code kind="value">{literal({ values, errors })}</Code>
+      </div>
+    </Sheet>
+  );
+}
+
+mount(
+  "search",
+  <Example
+    title="Search"
+    lead="The address is the state. The form writes to it, the results read from it, and a bad link breaks nothing."
+    tips={[
+      "Filter, and watch the address. Defaults stay out of it.",
+      "Turn the page, then use the browser’s Back button.",
+      <>
+        Open <a href="?q=pen&kind=pens&max=cheap">a link with one bad param</a>.
+      </>,
+    ]}
+    files={{ "search.tsx": source, "field.tsx": field, "catalog.ts": catalog }}
+    outcome={<Address />}
+  >
+    <SearchForm />
+    <SearchResults />
+  </Example>,
+);
