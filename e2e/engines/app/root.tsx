@@ -1,0 +1,1 @@
+export { pageTree } from "../../fixtures/root.js";

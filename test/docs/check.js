@@ -1,0 +1,58 @@
+// Checks the code and the links of the README and the manual.
+import assert from "node:assert/strict";
+import { existsSync, readFileSync } from "node:fs";
+import { posix } from "node:path";
+import { test } from "node:test";
+import { fromRoot } from "../../.scripts/paths.js";
+import { compile } from "./compile.js";
+import { pagePaths, readPage } from "./pages.js";
+
+/**
+ * A block that starts with `// app/…` quotes that file of the Next.js app. It needs Next.js and
+ * the files beside it, so `npm run test:package` compiles it, and here it need only be the same.
+ */
+function quotedFile({ code }) {
+  const name = code.match(/^\/\/ (app\/\S+)\n/)?.[1];
+  const file = name && fromRoot(`e2e/consumers/next-app/${name}`);
+  return file && existsSync(file) ? file : undefined;
+}
+
+function resolves(link, from) {
+  if (/^([a-z]+:|\/\/)/i.test(link)) return true;
+  const [target, anchor] = link.split("#").map(decodeURIComponent);
+  const path = target ? posix.join(posix.dirname(from), target) : from;
+  if (path.startsWith("../") || !existsSync(fromRoot(path))) return false;
+  return !anchor || !path.endsWith(".md") || readPage(path).anchors.includes(anchor);
+}
+
+const blocks = pagePaths.flatMap((path) =>
+  readPage(path).blocks.map((block) => ({ ...block, path })),
+);
+const modules = blocks.filter((block) => !quotedFile(block));
+
+test(`the ${modules.length} code blocks compile`, () => {
+  const errors = compile(modules);
+  assert.ok(errors.length === 0, errors.join("\n"));
+});
+
+test("a block that does not compile is reported at its line", () => {
+  const code = 'import { int } from "dictform";\nexport const text: string = int;';
+  const errors = compile([{ path: "docs/page.md", line: 10, extension: "ts", code }]);
+  assert.match(errors.join("\n"), /^docs\/page\.md:12: error TS2322/m);
+});
+
+test("the blocks that quote the Next.js app are as it has them", () => {
+  for (const block of blocks.filter(quotedFile)) {
+    const quote = block.code.slice(block.code.indexOf("\n") + 1);
+    assert.equal(quote, readFileSync(quotedFile(block), "utf8").trimEnd());
+  }
+});
+
+test("relative links lead to a file, and to a heading in it", () => {
+  const broken = pagePaths.flatMap((path) =>
+    readPage(path)
+      .links.filter((link) => !resolves(link, path))
+      .map((link) => `${path}: ${link}`),
+  );
+  assert.deepEqual(broken, []);
+});

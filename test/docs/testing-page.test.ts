@@ -1,0 +1,8 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+
+const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
+
+test("the testing page shows the very example that runs", () => {
+  expect(read("../../docs/testing.md")).toContain(read("../react/manual-example.test.tsx"));
+});
