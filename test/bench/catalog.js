@@ -1,0 +1,59 @@
+// Who runs, and on what. A floor is no peer: it shows what the platform alone costs.
+
+export const contenders = {
+  parsers: [
+    { id: "floor", label: "Bare `for…of`", role: "floor", hasNoOutput: true },
+    { id: "hand", label: "Written by hand", role: "floor" },
+    { id: "dictform", label: "dictform", role: "own" },
+    { id: "arktype", label: "ArkType", role: "peer" },
+    { id: "arktype-typed", label: "ArkType, converted by hand", role: "peer" },
+    { id: "zod", label: "Compiled Zod", role: "peer" },
+    { id: "conform", label: "Conform + Zod", role: "peer" },
+    { id: "valibot", label: "decode-formdata + Valibot", role: "peer" },
+  ],
+  forms: [
+    { id: "none", label: "No library", role: "floor", hasNoOutput: true, hasList: true },
+    { id: "dictform", label: "dictform", role: "own", hasList: true },
+    { id: "rhf", label: "React Hook Form", role: "peer", hasList: true },
+    { id: "formisch", label: "Formisch", role: "peer" },
+    { id: "tanstack", label: "TanStack Form", role: "peer" },
+    { id: "conform", label: "Conform", role: "peer" },
+  ],
+};
+
+/** `target` is how many times as fast as `rival` (by default, the fastest peer) dictform must be. */
+const parse = (label, input, target, size) => ({ group: "parsers", label, input, target, size });
+const flat = (label, action, size, rival, target) => ({
+  group: "forms",
+  shape: "flat",
+  label,
+  action,
+  size,
+  rival,
+  target,
+});
+const list = (label, action, size) => ({ group: "forms", shape: "list", label, action, size });
+
+export const workloads = {
+  signup: parse("Signup", "signup", 1.2),
+  errors: parse("4 errors", "errors", 1.3),
+  rows100: parse("100 rows", "rows", 2, 100),
+  rows1000: parse("1,000 rows", "rows", 2, 1000),
+  rows10000: parse("10,000 rows", "rows", undefined, 10_000),
+  query: parse("Query", "query", 1.2),
+  valid50: flat("Stays valid, 50", "valid", 50, "rhf"),
+  toggle50: flat("Error toggles, 50", "toggle", 50, "rhf"),
+  mount50: flat("Mount, 50", "mount", 50, "formisch"),
+  valid500: flat("Stays valid, 500", "valid", 500, "rhf", 1.2),
+  toggle500: flat("Error toggles, 500", "toggle", 500, "rhf", 1.2),
+  mount500: flat("Mount, 500", "mount", 500, "formisch", 1),
+  list100: list("Stays valid, 100 rows", "valid", 100),
+  list1000: list("Stays valid, 1,000 rows", "valid", 1000),
+  list10000: list("Stays valid, 10,000 rows", "valid", 10_000),
+  listtoggle1000: list("Error toggles, 1,000 rows", "toggle", 1000),
+  listmount1000: list("Mount, 1,000 rows", "mount", 1000),
+  listmount10000: list("Mount, 10,000 rows", "mount", 10_000),
+};
+
+/** The most that ten times the rows may cost, in time and in memory. */
+export const MAX_GROWTH = 13;
