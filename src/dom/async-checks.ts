@@ -29,12 +29,14 @@ export function destOf({ field }: Pending): string {
 export class AsyncChecks {
   private jobs = new Map<string, Job>();
   private waiters: (() => void)[] = [];
+  private isStopped = false;
 
   constructor(private readonly listeners: Listeners) {}
 
   /** Follows the latest parse. Values that `isWanted` picks are asked about after `delay`. */
   update(pendings: readonly Pending[], isWanted: DestFilter, delay: number): void {
     const old = this.jobs;
+    this.isStopped = false;
     if (old.size + pendings.length === 0) return;
     this.jobs = new Map();
     for (const pending of pendings) {
@@ -61,17 +63,22 @@ export class AsyncChecks {
     return this.isBusy(isWanted);
   }
 
-  /** Waits for every answer, also about values typed meanwhile. False if a rule threw. */
+  /** Waits for every answer, also about values typed meanwhile. False if a rule threw, or on `stop`. */
   async settle(isWanted: DestFilter): Promise<boolean> {
     while (this.askNow(isWanted)) {
       await new Promise<void>((resolve) => this.waiters.push(resolve));
-      if (this.some(isWanted, "crashed")) return false;
+      if (this.isStopped || this.some(isWanted, "crashed")) return false;
     }
     return true;
   }
 
   isBusy(isWanted: DestFilter = () => true): boolean {
     return this.some(isWanted, "waiting", "running");
+  }
+
+  /** Whether a value that was to be asked about has no answer, yet or because its rule threw. */
+  isInDoubt(): boolean {
+    return this.some(() => true, "waiting", "running", "crashed");
   }
 
   /** The answer about a value, as `applyAnswers` takes it. */
@@ -86,14 +93,15 @@ export class AsyncChecks {
     );
   }
 
-  /** Stops all work, and ends any wait as a failure. Answers are kept. */
+  /** Stops all work, and ends any wait as a failure. Answers are kept, and the next `update` resumes. */
   stop(): void {
     for (const job of this.jobs.values()) {
       if (job.status === "waiting" || job.status === "running") {
         cancel(job);
-        job.status = "crashed";
+        job.status = "unasked";
       }
     }
+    this.isStopped = true;
     this.wake();
   }
 

@@ -5,11 +5,15 @@ export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement
 export const BAD_INPUT: object = {};
 
 /** A form's own member. `form.reset` itself would give the field named `reset`, if there is one. */
-export function memberOf<Key extends "elements" | "reset" | "requestSubmit">(
+export function memberOf<Key extends "contains" | "elements" | "reset" | "requestSubmit">(
   form: HTMLFormElement,
   key: Key,
 ): HTMLFormElement[Key] {
   return Reflect.get(HTMLFormElement.prototype, key, form);
+}
+
+export function isInside(form: HTMLFormElement, node: Node): boolean {
+  return memberOf(form, "contains").call(form, node);
 }
 
 export function nameOf(element: Element): string {
@@ -52,33 +56,16 @@ export function faceOf(control: Control): HTMLElement {
 /** What a control would send if it were enabled. */
 export function readControl(control: Control): unknown[] {
   if (isSelect(control)) {
-    const chosen = [...control.options].filter((option) => option.selected);
-    return chosen.filter((option) => !option.matches(":disabled")).map((option) => option.value);
+    // Not `:disabled`, which can match every option of a disabled select.
+    return [...control.options]
+      .filter((option) => option.selected && !option.closest("option[disabled],optgroup[disabled]"))
+      .map((option) => option.value);
   }
   const { type, value } = control;
   const input = control as HTMLInputElement;
   if (type === "checkbox" || type === "radio") return input.checked ? [value] : [];
   if (type === "file") return input.files?.length ? [...input.files] : [""];
   return [value === "" && control.validity?.badInput ? BAD_INPUT : value];
-}
-
-/** What a control would send after a reset, if the markup says and that differs from now. */
-export function differingDefault(control: Control): unknown[] | undefined {
-  if (isSelect(control)) {
-    const options = [...control.options];
-    const defaults = options.filter((option) => option.defaultSelected);
-    const isChanged =
-      defaults.length > 0 && options.some((option) => option.selected !== option.defaultSelected);
-    return isChanged ? defaults.map((option) => option.value) : undefined;
-  }
-  if (isCheckable(control)) {
-    if (control.checked === control.defaultChecked) return;
-    return control.defaultChecked ? [control.value] : [];
-  }
-  // These always have a value, so one is no sign of an edit.
-  if (/^(range|color)$/.test(control.type) || isCustom(control)) return;
-  const { value, defaultValue } = control;
-  return value && value !== defaultValue ? [defaultValue] : undefined;
 }
 
 export function inDocumentOrder(a: Node, b: Node): number {

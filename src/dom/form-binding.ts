@@ -1,6 +1,6 @@
 import type { Plan } from "../parser/model.js";
 import { isEqual } from "../tools/equal.js";
-import { type Control, isCarrier, isCheckable, isSelect, memberOf } from "./control.js";
+import { type Control, isCarrier, isCheckable, isInside, isSelect, memberOf } from "./control.js";
 import { changeDefaults, handleReset } from "./fill.js";
 import { type FormOptions, hasErrors, parseOptionsOf } from "./form-options.js";
 import { FormStore } from "./form-store.js";
@@ -12,21 +12,27 @@ import { watchForm } from "./watch-form.js";
 type Options = FormStore["options"];
 
 /** React overwrites a textarea's text as it hydrates, so what was typed is noted beforehand. */
-function typedBeforeHydration(formId: string): [HTMLTextAreaElement, string][] {
-  const form = globalThis.document?.getElementById(formId);
+function typedInTextareas(form: Element | null | undefined): [HTMLTextAreaElement, string][] {
   const areas = form ? [...form.querySelectorAll("textarea")] : [];
   return areas.filter((area) => area.value !== area.defaultValue).map((area) => [area, area.value]);
+}
+
+function isChoice(control: Element): boolean {
+  return isSelect(control) || isCheckable(control as Control);
 }
 
 /** Ties a store to a `<form>` and to options that change from render to render. */
 export class FormBinding {
   readonly store: FormStore;
   readonly submission: Submission;
+  /** The errors that a server render shows. A part that hydrates late must start from these. */
+  readonly firstErrors: Readonly<Record<string, string>>;
   /** The values that a reset goes back to: `defaultValues`, or those last given to `reset`. */
   private resetValues: object | undefined;
   private resetTimer: ReturnType<typeof setTimeout> | undefined;
-  private resultSubmitCount = 0;
   private elementCount = 0;
+  /** The form that was in the page before the first render: the one to be hydrated. */
+  private serverForm: Element | null | undefined;
   private readonly typedEarly: [HTMLTextAreaElement, string][];
 
   /** `startTexts` are shown at first, over the defaults, but a reset does not go back to them. */
@@ -35,12 +41,14 @@ export class FormBinding {
     const { result, defaultValues } = options;
     this.submission = new Submission(store);
     this.resetValues = defaultValues;
-    this.typedEarly = typedBeforeHydration(options.id);
+    this.serverForm = globalThis.document?.getElementById(options.id);
+    this.typedEarly = typedInTextareas(this.serverForm);
     store.defaults.assign(plan, defaultValues);
 
     const texts = result?.entries?.length ? textsOfSubmission(plan, result.entries) : startTexts;
     if (texts) store.defaults.overlay(plan, texts);
     showOutsideErrors(store, result ?? undefined, false);
+    this.firstErrors = store.shown.errors;
   }
 
   /** A ref callback. The state outlives a detachment, as StrictMode and `<Activity>` need. */
@@ -48,6 +56,7 @@ export class FormBinding {
     const { store } = this;
     store.watcher?.stop();
     store.checks.stop();
+    store.controls.composing = undefined;
     clearTimeout(this.resetTimer);
     this.resetTimer = store.watcher = undefined;
     store.form = form ?? undefined;
@@ -62,14 +71,18 @@ export class FormBinding {
         if (isStructural) syncAll(store, this.causeOf());
         else syncSome(store, elements, this.causeOf());
       },
-      onBlur: (control, next) => this.touch(control, next),
+      onBlur: (control, next) => store.listeners.whenFree(() => this.touch(control, next)),
       onCompose: (control) => void (store.controls.composing = control),
       onReset: () => this.afterReset(),
+      onDescribe: () => store.mark(),
       onHold: (isHeld) => store.listeners.hold(isHeld),
     });
+    store.controls.isHydrating = form === this.serverForm;
     syncAll(store);
+    store.controls.isHydrating = false;
+    this.serverForm = undefined;
     for (const control of store.controls.members.keys())
-      if (!form.contains(control)) store.watcher.follow(control);
+      if (!isInside(form, control)) store.watcher.follow(control);
     this.elementCount = memberOf(form, "elements").length;
   };
 
@@ -105,15 +118,16 @@ export class FormBinding {
   };
 
   private takeResult(result: FormOptions["result"], before: FormOptions["result"]): void {
-    const { store } = this;
+    const { store, submission } = this;
     // A result built during render is new each time, but only a submit can make the same one news.
-    const isAnswer = this.resultSubmitCount !== store.submitCount;
-    if (result === before || (!isAnswer && isEqual(result, before))) return;
-    this.resultSubmitCount = store.submitCount;
+    const isAnswer = submission.awaitsResult;
+    const isSame = result?.errors === before?.errors && result?.formErrors === before?.formErrors;
+    if (isSame || (!isAnswer && isEqual(result, before))) return;
+    submission.awaitsResult = false;
     showOutsideErrors(store, hasErrors(result) ? result : undefined, isAnswer);
   }
 
-  /** After a render, finds what no event or mutation tells of: controlled selects, outside controls. */
+  /** After a render, finds what no event or mutation tells of: controlled choices, outside controls. */
   private catchUp(): void {
     const { store } = this;
     const { form, watcher, controls } = store;
@@ -121,7 +135,7 @@ export class FormBinding {
     watcher!.flush();
     const { length } = memberOf(form, "elements");
     if (length !== this.elementCount) syncAll(store, this.causeOf());
-    else syncSome(store, [...controls.members.keys()].filter(isSelect), this.causeOf());
+    else syncSome(store, [...controls.members.keys()].filter(isChoice), this.causeOf());
     this.elementCount = length;
     store.mark();
   }

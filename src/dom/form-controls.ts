@@ -5,13 +5,15 @@ import { locate, type Place } from "../tools/locate.js";
 import {
   BAD_INPUT,
   type Control,
-  differingDefault,
+  isCheckable,
   isControl,
   isCustom,
+  isSelect,
   memberOf,
   nameOf,
   readControl,
 } from "./control.js";
+import { resetControl } from "./write-control.js";
 
 /** The controls that share a name, and what they send. */
 export interface Group {
@@ -53,6 +55,8 @@ export class FormControls {
   /** Controls that were enabled when a submit began, and count as enabled until they are again. */
   held = new Set<Element>();
   submitter: HTMLButtonElement | undefined;
+  /** Whether the controls now being met came as HTML, and were in use before React was. */
+  isHydrating = false;
 
   /** Reads the whole form afresh. Gives its `FormData` too, for a submit. */
   scan(
@@ -68,7 +72,7 @@ export class FormControls {
     for (const control of memberOf(form, "elements")) {
       if (!isControl(control)) continue;
       const group = this.groupFor(nameOf(control), plan);
-      const member = known.get(control) ?? createMember(control, group);
+      const member = known.get(control) ?? createMember(control, group, this.isHydrating);
       if (!known.has(control)) changes.added.push(member);
       else if (this.reread(member)) changes.changed.push(member);
       member.group = group;
@@ -105,6 +109,14 @@ export class FormControls {
       for (const value of values) entries.add(`.${name}`, value);
     }
     return entries;
+  }
+
+  /** What the controls send, for comparing. The value of a pressed button is not among it. */
+  contents(): unknown[] {
+    const groups = [...this.groups.values()];
+    return groups.flatMap(({ name, members, values }) =>
+      members.length > 0 && values.length > 0 ? [name, values] : [],
+    );
   }
 
   private groupFor(name: string, plan: Plan): Group {
@@ -166,17 +178,32 @@ function sentBy({ members }: Group, includeDisabled?: boolean): unknown[] {
   return members.flatMap((member) => (member.isEnabled || includeDisabled ? member.state : []));
 }
 
-function createMember(control: Control, group: Group): Member {
+/** A quick test that spares most controls the copy that `readDefault` makes. */
+function mayBeEdited(control: Control, isHydrating: boolean): boolean {
+  // In the browser, React picks a controlled select's option without making it the default.
+  if (isSelect(control)) return isHydrating || !!control.querySelector("[selected]");
+  if (isCheckable(control)) return control.checked !== control.defaultChecked;
+  return control.value !== control.defaultValue && !isCustom(control);
+}
+
+/** What a control would send after a reset. */
+function readDefault(control: Control): unknown[] {
+  const copy = control.cloneNode(true) as Control;
+  resetControl(copy);
+  return readControl(copy);
+}
+
+function createMember(control: Control, group: Group, isHydrating: boolean): Member {
   const state = readControl(control);
   // It may have been typed in before hydration, or restored by the browser.
-  const baseline = differingDefault(control);
+  const baseline = mayBeEdited(control, isHydrating) ? readDefault(control) : state;
   return {
     control,
     group,
     state,
-    baseline: baseline ?? state,
+    baseline,
     isEnabled: true,
-    isEdited: !!baseline,
+    isEdited: !isEqual(baseline, state),
     isTouched: false,
     isRevealed: false,
   };

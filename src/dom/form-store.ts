@@ -97,7 +97,7 @@ export class FormStore {
   get isValid(): boolean {
     const hasFaults =
       this.parsed.faults.length + this.checks.faults().length + this.shown.outside.size > 0;
-    return !hasFaults && !this.hasCrashed && !this.checks.isBusy();
+    return !hasFaults && !this.hasCrashed && !this.checks.isInDoubt();
   }
 
   get dirty(): Flags {
@@ -149,10 +149,13 @@ export class FormStore {
 
   /** Works out which errors show, and tells listeners: all of them, or those of one `dest`. */
   publish(dest?: string): void {
-    const faults = this.form ? this.faults : [];
-    if (faults.length + this.shown.list.length > 0 || dest === undefined) this.showErrors(faults);
     this.cache = {};
-    this.listeners.notify(dest);
+    // The errors wait as well as the news, or a render for some other reason would show them.
+    this.listeners.whenFree(() => {
+      const faults = this.form ? this.faults : [];
+      if (faults.length + this.shown.list.length > 0 || dest === undefined) this.showErrors(faults);
+      this.listeners.notify(dest);
+    });
   }
 
   /** Puts ARIA on the wrong controls. React may rewrite it, so this also runs after a render. */
@@ -164,10 +167,8 @@ export class FormStore {
         if (face?.setAttribute) wrong.set(face as Element, errorId(this.options.id, host!));
       }
     }
-    this.listeners.whenFree(() => {
-      markWrong(wrong, this.marked);
-      this.marked = wrong;
-    });
+    markWrong(wrong, this.marked);
+    this.marked = wrong;
   }
 
   widgetOver(dest: string): Part | undefined {

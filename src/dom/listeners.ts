@@ -17,13 +17,11 @@ export class Listeners {
 
   /** Tells everyone, or only those who follow `dest` or the whole form. */
   notify(dest?: string): void {
-    this.whenFree(() => {
-      const groups =
-        dest === undefined
-          ? [...this.byDest.values()]
-          : [this.byDest.get(dest), this.byDest.get(undefined)];
-      for (const listeners of groups) listeners?.forEach((listener) => listener());
-    });
+    const groups =
+      dest === undefined
+        ? [...this.byDest.values()]
+        : [this.byDest.get(dest), this.byDest.get(undefined)];
+    for (const listeners of groups) listeners?.forEach((listener) => listener());
   }
 
   whenFree(work: Listener): void {

@@ -42,11 +42,16 @@ export function refuse(store: FormStore, isAsked: DestFilter): void {
       asked.flatMap(({ members }) => members),
     );
 
-  if (process.env.NODE_ENV !== "production") {
-    for (const shown of asked.filter((error) => store.isOrphan(error))) {
-      const fault = store.faults.find(({ issue }) => issue.dest === shown.dest);
-      warnOfOrphan(shown, fault?.issue.name ?? shown.dest);
+  // Bundlers replace the test but define no `process`, so `typeof process` would silence them too.
+  try {
+    if (process.env.NODE_ENV !== "production") {
+      for (const shown of asked.filter((error) => store.isOrphan(error))) {
+        const fault = store.faults.find(({ issue }) => issue.dest === shown.dest);
+        warnOfOrphan(shown, fault?.issue.name ?? shown.dest);
+      }
     }
+  } catch {
+    // With no bundler there is no telling development from production.
   }
 }
 

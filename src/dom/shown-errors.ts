@@ -58,10 +58,11 @@ export class ShownErrors {
   /** Dests that were wrong at a submit with no control to hang the error on. `""` is the form. */
   forced = new Set<string>();
 
-  setOutside({ errors = {}, formErrors = [] }: FormErrors = {}): void {
-    const given = Object.entries(errors).filter(([, message]) => message) as [string, string][];
-    this.outside = new Map(given);
-    this.outsideFormErrors = formErrors;
+  /** A server's JSON may hold anything, and an object for a message would crash the render. */
+  setOutside({ errors, formErrors }: FormErrors = {}): void {
+    const given = Object.entries(errors ?? {}).filter(([, message]) => message);
+    this.outside = new Map(given.map(([dest, message]) => [dest, String(message)]));
+    this.outsideFormErrors = [formErrors ?? []].flat().map(String);
   }
 
   /** An edit answers what a server said about that field, or about the group it is in. */

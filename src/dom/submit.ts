@@ -44,6 +44,8 @@ export function showOutsideErrors(
 
 /** Takes a form from its submit event to its handler, its action or its address. */
 export class Submission {
+  /** Whether a submit has gone out that no `result` has answered. */
+  awaitsResult = false;
   /** Whether the next submit event is our own, to hand a checked form to the browser. */
   private isHandingOver = false;
   private wasAccepted = false;
@@ -55,10 +57,13 @@ export class Submission {
   handle(event: SubmitEvent, transition: Transition): void {
     const { store } = this;
     if (this.isHandingOver) return;
-    const isDoubleClick = store.watcher!.isRepeatClick() && this.wasAccepted;
+    // A script may submit while a pointer is down, and a refusal needs its errors now.
+    store.listeners.hold(false);
+    const submitter = (event.submitter ?? null) as SubmitContext["submitter"];
+    // Quick clicks on a stepper or a box that submits by script each mean a submit.
+    const isDoubleClick = store.watcher!.isRepeatClick() && submitter && this.wasAccepted;
     if (store.isSubmitting || isDoubleClick) return event.preventDefault();
 
-    const submitter = (event.submitter ?? null) as SubmitContext["submitter"];
     let isInEvent = true;
     let isNative = false;
     const handOver = (): void => {
@@ -106,19 +111,23 @@ export class Submission {
     store.submitCount++;
     store.forgetParse();
     let formData = syncAll(store)!;
+    if (store.hasCrashed) return;
 
     const mustWait = isChecked && checks.askNow(everyDest) && store.parsed.faults.length === 0;
     if (mustWait) this.begin();
     return then(!mustWait || checks.settle(everyDest), (isAnswered) => {
-      if (!isAnswered || !store.form) return this.finish(false);
+      const wasReset = store.submitCount === 0;
+      if (!isAnswered || !store.form || wasReset) return this.finish(false);
       if (mustWait) formData = syncAll(store)!;
       const result = parseAfresh(store);
       if (isChecked && !result.success) {
         store.isSubmitting = false;
+        // Lets go of the controls that were held for the wait.
+        if (mustWait) syncAll(store);
         refuse(store, everyDest);
         return store.options.onInvalid?.(result);
       }
-      this.wasAccepted = true;
+      this.wasAccepted = this.awaitsResult = true;
       this.begin();
       const context = { formData, submitter, form: store.form };
       return then(store.options.onSubmit?.(result.data, context), (answer) =>
@@ -128,15 +137,16 @@ export class Submission {
   }
 
   private send(
-    { formData, submitter }: SubmitContext,
+    { formData, submitter, form }: SubmitContext,
     transition: Transition,
     handOver: () => void,
   ): void {
     const { action } = this.store.options;
     const isForBrowser = typeof action === "string" || submitter?.hasAttribute("formaction");
     if (isForBrowser || !action) {
+      const method = submitter?.getAttribute("formmethod") ?? form.getAttribute("method");
       this.finish(!isForBrowser);
-      if (isForBrowser) handOver();
+      if (isForBrowser || method === "dialog") handOver();
       return;
     }
     const state = { isDispatch: false, hasFailed: false };

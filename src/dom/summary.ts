@@ -14,6 +14,12 @@ export interface SummaryItem {
   target: string;
 }
 
+/** All that is wrong with a form. */
+export interface Summary {
+  formErrors: readonly string[];
+  fields: SummaryItem[];
+}
+
 /** A label's own words, less the control and the message that may be inside it. */
 function wordsOf(label: Element | null | undefined): string | undefined {
   const copy = label?.cloneNode(true) as Element | undefined;
@@ -32,7 +38,7 @@ function labelOf(store: FormStore, { dest, host, members }: Shown): string {
 }
 
 /** The wrong fields in document order. Those with no control are among the form errors instead. */
-export function summarize(store: FormStore): SummaryItem[] {
+function listFields(store: FormStore): SummaryItem[] {
   const fields = store.shown.list.filter((shown) => !store.isOrphan(shown));
   if (store.form)
     fields.sort((a, b) => inDocumentOrder(a.members[0]!.control, b.members[0]!.control));
@@ -42,6 +48,18 @@ export function summarize(store: FormStore): SummaryItem[] {
     message: shown.message,
     target: shown.members[0]?.control.id || controlId(store.options.id, shown.dest),
   }));
+}
+
+/** Labels are slow to find, so they are sought only when the errors or the controls have changed. */
+export function createSummarizer(store: FormStore): () => Summary {
+  const { shown, controls } = store;
+  let last: { errors: object; members: object; fields: SummaryItem[] } | undefined;
+  return () => {
+    if (last?.errors !== shown.errors || last.members !== controls.members) {
+      last = { errors: shown.errors, members: controls.members, fields: listFields(store) };
+    }
+    return { formErrors: shown.formErrors, fields: last.fields };
+  };
 }
 
 export function focusField(store: FormStore, dest: string): boolean {

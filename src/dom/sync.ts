@@ -1,5 +1,5 @@
 import { isEqual } from "../tools/equal.js";
-import { isControl, isSelect } from "./control.js";
+import { isControl, isInside, isSelect } from "./control.js";
 import { fillAdded } from "./fill.js";
 import { focusFirst } from "./focus.js";
 import type { Group, Member } from "./form-controls.js";
@@ -63,12 +63,12 @@ export function syncAll(
     for (const control of controls.held)
       if (!control.matches(":disabled")) controls.held.delete(control);
   }
-  const before = controls.members.size > 0 && controls.entries();
+  const before = options.onChange && controls.members.size > 0 && controls.contents();
   const found = controls.scan(form, plan, options.includeDisabled);
   let { formData } = found;
   const edited = flag(store, found.changed, causeOf);
   for (const { control } of found.added)
-    if (!form.contains(control)) store.watcher!.follow(control);
+    if (!isInside(form, control)) store.watcher!.follow(control);
 
   const filled = fillAdded(store, found.added);
   if (filled) {
@@ -80,10 +80,7 @@ export function syncAll(
   store.publish();
   if (store.owesFocus && !store.isSubmitting) focusFirstError(store);
   if (edited.length > 0) announceEdit(store, edited);
-  const after = controls.entries();
-  if (before && !(isEqual(before.names, after.names) && isEqual(before.values, after.values))) {
-    announceChange(store);
-  }
+  if (before && !isEqual(before, controls.contents())) announceChange(store);
   return formData;
 }
 

@@ -1,4 +1,4 @@
-import { type Control, isSelect } from "./control.js";
+import { type Control, isCheckable, isInside, isSelect } from "./control.js";
 
 /** What a form's store is told. */
 export interface FormEvents {
@@ -7,6 +7,8 @@ export interface FormEvents {
   onBlur(control: Element, next: EventTarget | null): void;
   onCompose(control: Element | undefined): void;
   onReset(): void;
+  /** An `aria-describedby` was written, maybe over the id of an error. */
+  onDescribe(): void;
   /** While a pointer is down after a blur, nothing may move under it. */
   onHold(isHeld: boolean): void;
 }
@@ -23,7 +25,7 @@ export interface Watcher {
   stop(): void;
 }
 
-const ATTRIBUTES = ["name", "disabled", "type", "value", "checked", "form", "multiple", "selected"];
+const ATTRIBUTES = "name disabled type value checked form multiple selected aria-describedby";
 
 function holdsControl(node: Node): boolean {
   const element = node as Element;
@@ -37,11 +39,14 @@ function holdsControl(node: Node): boolean {
 /** Listens for everything that can change what `form` sends. */
 export function watchForm(form: HTMLFormElement, events: FormEvents): Watcher {
   const root = form.getRootNode();
+  const attributeFilter = ATTRIBUTES.split(" ");
   const removers: (() => void)[] = [];
   const announced = new Set<Element>();
   let fallbackTimer: ReturnType<typeof setTimeout> | undefined;
   let releaseTimer: ReturnType<typeof setTimeout> | undefined;
+  /** From a mousedown until its click, or some other sign that it is over. */
   let isPressed = false;
+  let isPointerDown = false;
   let clickCount = 0;
 
   function listen<Type extends Event>(
@@ -58,15 +63,17 @@ export function watchForm(form: HTMLFormElement, events: FormEvents): Watcher {
 
   function isOurs(target: EventTarget | null): target is Control {
     const owner = (target as Control).form;
-    return owner === undefined ? form.contains(target as Node) : owner === form;
+    return owner === undefined ? isInside(form, target as Node) : owner === form;
   }
 
   function flush(records = observer.takeRecords()): void {
     const elements = new Set(announced);
     let isStructural = false;
+    let isDescribed = false;
     for (const { target, type, attributeName, addedNodes, removedNodes } of records) {
       const element = target as Element;
-      if (type === "childList" && element.localName !== "textarea") {
+      if (attributeName === "aria-describedby") isDescribed = true;
+      else if (type === "childList" && element.localName !== "textarea") {
         isStructural ||= [...addedNodes, ...removedNodes].some(holdsControl);
       } else if (
         attributeName === "disabled" ||
@@ -78,10 +85,11 @@ export function watchForm(form: HTMLFormElement, events: FormEvents): Watcher {
     }
     if (isStructural || elements.size > 0) events.onChange(elements, isStructural);
     announced.clear();
+    if (isDescribed) events.onDescribe();
   }
 
   const observer = new MutationObserver((records) => flush(records));
-  observer.observe(form, { subtree: true, childList: true, attributeFilter: ATTRIBUTES });
+  observer.observe(form, { subtree: true, childList: true, attributeFilter });
 
   // React must see an event first: a render between the two would put a controlled input back.
   // So the capture phase only takes note, and sets a timer in case the event is stopped on its way.
@@ -102,20 +110,18 @@ export function watchForm(form: HTMLFormElement, events: FormEvents): Watcher {
   listen("input change click", () => announced.size > 0 && flush(), false);
 
   listen("compositionstart", ({ target }) => isOurs(target) && events.onCompose(target));
-  listen(
-    "compositionend focusout",
-    (event: FocusEvent) => {
-      const { type, target } = event;
-      if (!isOurs(target)) return;
-      if (isPressed) events.onHold(true);
-      events.onCompose(undefined);
-      // Half a date fires no input event, so this may be the first news of it.
-      announced.add(target);
-      flush();
-      if (type === "focusout") events.onBlur(target, event.relatedTarget);
-    },
-    false,
-  );
+  function leave({ type, target, relatedTarget }: FocusEvent): void {
+    if (!isOurs(target)) return;
+    if (isPressed) events.onHold(true);
+    events.onCompose(undefined);
+    // Half a date fires no input event, so this may be the first news of it.
+    announced.add(target);
+    flush();
+    if (type === "focusout") events.onBlur(target, relatedTarget);
+  }
+  listen("compositionend", leave, false);
+  // Ahead of the author's `onBlur`, which may stop the event, or mend the value and so move the page.
+  listen("focusout", leave);
 
   function release(): void {
     isPressed = false;
@@ -126,15 +132,21 @@ export function watchForm(form: HTMLFormElement, events: FormEvents): Watcher {
   // A select's popup swallows the mouseup, and a slider must be followed while it is dragged.
   listen("mousedown", ({ target }) => {
     clearTimeout(releaseTimer);
+    isPointerDown = true;
     isPressed = !(target as Element).closest?.("select,[type=range],[role=slider]");
   });
   listen("mouseup dragend contextmenu", () => {
     clearTimeout(releaseTimer);
+    isPointerDown = false;
     if (isPressed) releaseTimer = setTimeout(release);
   });
-  listen("keydown input submit", (event) => {
-    if (isPressed) release();
-    if (event.type === "keydown") clickCount = 0;
+  listen("keydown click input submit reset", ({ type, target, isTrusted }) => {
+    // An `onBlur` that tidies a value fires events too, and they do not end the press.
+    const isSideEffect = isPointerDown && !isTrusted && type !== "keydown";
+    // A render in the middle of its click would put a controlled box back.
+    const isTicking = type === "click" && isCheckable(target as Control);
+    if (isPressed && !isSideEffect && !isTicking) release();
+    if (type === "keydown") clickCount = 0;
   });
 
   listen(
@@ -148,7 +160,7 @@ export function watchForm(form: HTMLFormElement, events: FormEvents): Watcher {
   return {
     flush: () => flush(),
     follow(control) {
-      observer.observe(control, { attributeFilter: ATTRIBUTES });
+      observer.observe(control, { attributeFilter });
       // Its nearest neighbours only: an ancestor of the form would bring the whole page with it.
       const { parentElement } = control;
       if (parentElement) observer.observe(parentElement, { childList: true });

@@ -1,6 +1,5 @@
 import { type ComponentPropsWithoutRef, type ReactElement, useMemo } from "react";
-import type { FormStore } from "../dom/form-store.js";
-import { focusField, summarize, type SummaryItem } from "../dom/summary.js";
+import { createSummarizer, focusField, type Summary } from "../dom/summary.js";
 import { useScope } from "./form-context.js";
 import type { AnyForm } from "./form-handle.js";
 import { useTracker, type View } from "./use-tracker.js";
@@ -11,8 +10,8 @@ export interface ErrorSummaryProps extends ComponentPropsWithoutRef<"div"> {
   form?: AnyForm;
 }
 
-function readSummary(store: FormStore, { tracker }: View): [readonly string[], SummaryItem[]] {
-  return tracker.read("summary", () => [store.shown.formErrors, summarize(store)]);
+function readSummary({ tracker }: View, summarize: () => Summary): Summary {
+  return tracker.read("summary", summarize);
 }
 
 /** The form's own errors, and a link to each wrong field. With no errors it renders nothing. */
@@ -23,7 +22,8 @@ export function ErrorSummary({
 }: ErrorSummaryProps): ReactElement | null {
   const { store } = useScope("<ErrorSummary>", form).binding;
   const view = useTracker(store);
-  const [formErrors, fields] = useMemo(() => readSummary(store, view), [store, view]);
+  const summarize = useMemo(() => createSummarizer(store), [store]);
+  const { formErrors, fields } = useMemo(() => readSummary(view, summarize), [view, summarize]);
   if (formErrors.length + fields.length === 0) return null;
   return (
     <div role="alert" {...attributes}>

@@ -24,7 +24,7 @@ export function FieldError({ dest, form, ...attributes }: FieldErrorProps): Reac
     [listeners, dest],
   );
   const getMessage = (): string | undefined => shown.errors[dest];
-  const message = useSyncExternalStore(subscribe, getMessage, getMessage);
+  const message = useSyncExternalStore(subscribe, getMessage, () => binding.firstErrors[dest]);
   return (
     <span role={message && "alert"} aria-live="polite" {...attributes} id={errorId(id, dest)}>
       {message}
