@@ -1,6 +1,8 @@
 import type { Plan } from "../parser/model.js";
 import type { Entry } from "../sources/raw.js";
 import { locate, outermost, type Place } from "../tools/locate.js";
+import type { Control } from "./control.js";
+import type { Cause } from "./sync.js";
 import {
   entriesOfDefault,
   entriesOfTexts,
@@ -21,6 +23,13 @@ export class Defaults {
   stock: Texts = new Map();
   /** Values for controls that are not there yet: a later step of a draft, a row still to render. */
   waiting: Texts = new Map();
+  /** What a draft holds, for controls that come, or come back, later. */
+  remembered: Texts = new Map();
+  /** What selects are to show once they have the options for it. */
+  readonly unoffered = new Map<Control, { texts: readonly Text[]; cause: Cause }>();
+  /** The controls whose own defaults a reset has overwritten. */
+  readonly overwritten = new WeakSet<Control>();
+  hasBeenReset = false;
 
   /** Starts over from typed `values`. */
   assign(plan: Plan, values?: object): void {

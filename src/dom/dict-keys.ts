@@ -1,9 +1,11 @@
 import type { Plan } from "../parser/model.js";
+import { joinKey } from "../sources/names.js";
 import { isEqual } from "../tools/equal.js";
 import { locate, type Place } from "../tools/locate.js";
-import type { FormStore, Part } from "./form-store.js";
-import { announceEdit, syncAll } from "./sync.js";
-import { placeOf, type Texts } from "./texts.js";
+import type { FormStore } from "./form-store.js";
+import type { RenderedPart } from "./parts.js";
+import { announceEdit, type Cause, syncAll } from "./sync.js";
+import { placeOf, type Texts, textsWithin } from "./texts.js";
 
 function keysIn(plan: Plan, dict: string, texts: Texts): string[] {
   const keyOf = (place: Place | undefined): string[] => {
@@ -13,8 +15,8 @@ function keysIn(plan: Plan, dict: string, texts: Texts): string[] {
   return [...new Set([...texts.keys()].flatMap((dest) => keyOf(locate(plan, dest, "dest"))))];
 }
 
-/** The keys of a dict that have controls. */
-export class DictKeys implements Part {
+/** The keys of a dict, or of a group that is shown on request, that have controls. */
+export class DictKeys implements RenderedPart {
   keys: readonly string[];
   private startKeys: readonly string[];
   private isEditPending = false;
@@ -31,14 +33,11 @@ export class DictKeys implements Part {
     );
   }
 
-  fill(texts: Texts, isFresh: boolean): void {
+  fill(texts: Texts, isFresh: boolean, cause?: Cause): void {
+    this.isEditPending ||= cause === "edit";
     this.keys = keysIn(this.store.plan, this.dest, texts);
     if (isFresh) this.startKeys = this.keys;
     this.store.listeners.notify();
-  }
-
-  moveTo(dest: string): void {
-    this.dest = dest;
   }
 
   isDirty(): boolean {
@@ -56,6 +55,17 @@ export class DictKeys implements Part {
     );
   }
 
+  /** Opens or closes a group that is shown whole. Any key stands for all of them. */
+  toggle(): void {
+    this.forget(this.dest);
+    this.change(this.keys.length > 0 ? [] : [""]);
+  }
+
+  remove(key: string): void {
+    this.forget(joinKey(this.dest, key));
+    this.change(this.keys.filter((other) => other !== key));
+  }
+
   change(keys: readonly string[]): void {
     this.keys = keys;
     this.isEditPending = true;
@@ -63,11 +73,17 @@ export class DictKeys implements Part {
     this.store.listeners.notify();
   }
 
-  /** Called once the keys have rendered. */
   settle(): void {
     if (!this.isEditPending) return;
     this.isEditPending = false;
     syncAll(this.store);
     announceEdit(this.store, [this.dest]);
+  }
+
+  /** What is removed and added again starts blank. */
+  private forget(outer: string): void {
+    const { given, stock, waiting, remembered } = this.store.defaults;
+    for (const layer of [given, stock, waiting, remembered])
+      for (const dest of textsWithin(layer, outer).keys()) layer.delete(dest);
   }
 }

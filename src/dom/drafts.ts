@@ -1,11 +1,12 @@
 import type { Entry } from "../sources/raw.js";
-import { isWithin, locate } from "../tools/locate.js";
-import { inputType, isSecret } from "../tools/structure.js";
-import { fill } from "./fill.js";
+import { isWithin, locate, type Place } from "../tools/locate.js";
+import { holds, isSecret } from "../tools/structure.js";
+import { awaitOptions, fill } from "./fill.js";
 import type { Group } from "./form-controls.js";
 import type { FormStore } from "./form-store.js";
 import { culpritsOf } from "./shown-errors.js";
-import { textsOf } from "./texts.js";
+import { addParamDefaults, type Texts, textsOf } from "./texts.js";
+import { isChosen, lacksOption } from "./write-control.js";
 
 /** Where drafts are kept: `localStorage`, `sessionStorage`, or anything with these three methods. */
 export type DraftStorage = Pick<Storage, "getItem" | "setItem" | "removeItem">;
@@ -20,6 +21,9 @@ interface StoredDraft {
 type Fields = Map<string, string[]>;
 
 const SAVE_DELAY = 200;
+
+/** These mark a secret even while a "show password" button has made its input plain text. */
+const SECRET_AUTOCOMPLETE = /password|one-time-code|cc-(number|csc)/;
 
 /** A store can be full, blocked or corrupt, and none of that may reach the form. */
 function attempt<Value>(work: () => Value): Value | undefined {
@@ -42,66 +46,113 @@ function load(storage: () => DraftStorage, key: string): Fields {
   return new Map(isReadable ? draft.fields!.filter(isField) : []);
 }
 
-function isKept(store: FormStore, { place, members }: Pick<Group, "place" | "members">): boolean {
-  if (!place || isSecret(place.param.type)) return false;
-  // A hidden input is the page's own (a token, an id) unless it carries a widget's value.
-  const isTyped =
-    members.some(({ control }) => control.type !== "hidden") || !!store.widgetOver(place.dest);
-  const isPrivate = members.some(
-    ({ control }) => control.type === "password" || control.type === "file",
-  );
-  return (
-    (isTyped || members.length === 0) && !isPrivate && inputType(place.param.type).name !== "file"
-  );
+function isPrivate({ param: { type } }: Place): boolean {
+  // A list of rows may hold a file among other things. A list of files holds nothing else.
+  const own = type.structure?.kind === "list" ? type.structure.item.type : type;
+  return isSecret(type) || (!own.nested && holds(own, ({ name }) => name === "file"));
 }
 
-function restore(store: FormStore, fields: Fields): void {
+function isKept({ place, members }: Pick<Group, "place" | "members">, isInPart: boolean): boolean {
+  if (!place || isPrivate(place)) return false;
+  const controls = members.map(({ control }) => control);
+  const isUnsafe = controls.some(
+    (control) =>
+      /^(password|file)$/.test(control.type) ||
+      SECRET_AUTOCOMPLETE.test(control.getAttribute("autocomplete") ?? ""),
+  );
+  // A hidden input is the page's own (a token), unless it is a widget's value or a row's id.
+  const isPages =
+    !isInPart && controls.length > 0 && controls.every(({ type }) => type === "hidden");
+  return !isUnsafe && !isPages;
+}
+
+/** The dest of the outermost list or widget that holds `place`. */
+function partOver(partDests: Set<string>, place: Place | undefined): string | undefined {
+  if (!place) return;
+  return partOver(partDests, place.parent) ?? (partDests.has(place.dest) ? place.dest : undefined);
+}
+
+function partDestsOf(store: FormStore): Set<string> {
+  return new Set([...store.parts].map(({ dest }) => dest));
+}
+
+/** The fields that the form still has a place for, by dest. */
+function textsOfFields(store: FormStore, fields: Fields): Texts {
   const { plan, controls } = store;
-  const fitting = [...fields].flatMap(([name, texts]) => {
+  const partDests = partDestsOf(store);
+  const texts: Texts = new Map();
+  for (const [name, items] of fields) {
     const place = locate(plan, name, "name");
-    if (!place) return [];
-    const members = controls.byDest.get(place.dest) ?? [];
-    // What was typed before hydration is newer than the draft.
-    const isNewer = culpritsOf(controls, place.dest).members.some((member) => member.isEdited);
-    return isKept(store, { place, members }) && !isNewer ? [{ place, name, texts }] : [];
-  });
-  if (fitting.length === 0) return;
-  const texts = textsOf(
-    plan,
-    fitting.flatMap((field) => field.texts.map((text): Entry => [field.name, text])),
-  );
-  for (const { place } of fitting) if (!texts.has(place.dest)) texts.set(place.dest, []);
-  // A select whose saved choice is no longer offered keeps what it shows.
-  for (const [dest, items] of texts) {
-    const select = controls.byDest.get(dest)?.[0]?.control as HTMLSelectElement | undefined;
-    const isGone =
-      select?.type === "select-one" &&
-      ![...select.options].some(({ value }) => items.includes(value));
-    if (isGone) texts.delete(dest);
+    const members = controls.byDest.get(place?.dest ?? "") ?? [];
+    if (!place || !isKept({ place, members }, !!partOver(partDests, place))) continue;
+    texts.set(place.dest, []);
+    const entries = items.map((text): Entry => [name, text]);
+    for (const [dest, found] of textsOf(plan, entries)) texts.set(dest, found);
   }
-  fill(
-    store,
-    fitting.map(({ place }) => place.dest).filter((dest) => texts.has(dest)),
-    texts,
-    "restore",
-  );
+  return texts;
 }
 
-/** Lays what the form shows now over `fields`, which keep the steps that are not mounted. */
-function capture(store: FormStore, fields: Fields): void {
-  for (const part of store.parts) {
-    const place = locate(store.plan, part.dest, "dest");
-    if (!place || isSecret(place.param.type)) continue;
-    for (const name of fields.keys()) if (isWithin(name, place.name)) fields.delete(name);
-    fields.set(place.name, []);
+/** With `isOverEdits` it also replaces what was typed. Otherwise that is newer than the draft. */
+function restore(store: FormStore, fields: Fields, isOverEdits: boolean): void {
+  const { plan, controls, defaults } = store;
+  const texts = textsOfFields(store, fields);
+  for (const part of store.parts)
+    if (texts.has(part.dest)) addParamDefaults(plan, texts, part.dest);
+  defaults.remembered = new Map(texts);
+  for (const [dest, items] of texts) {
+    const { members, host } = culpritsOf(controls, dest);
+    const { control, group } = (host === dest && members[0]) || {};
+    const type = group?.place?.param.type;
+    const isLate = control?.type === "select-one" && lacksOption(control, items, type);
+    const isGone =
+      control?.type === "radio" &&
+      items.length > 0 &&
+      !members.some((member) => isChosen(member.control.value, items, type));
+    const isOlder = !isOverEdits && members.some((member) => member.isEdited);
+    // A field whose saved choice is not on offer keeps what it shows.
+    if (isLate || isGone || isOlder) texts.delete(dest);
+    if (isLate && !isOlder) awaitOptions(store, control, items, "restore");
   }
-  for (const group of store.controls.groups.values()) {
-    if (group.members.length === 0 || !isKept(store, group)) continue;
-    const texts = group.members.flatMap(({ state }) =>
-      state.map((text) => (typeof text === "string" ? text : "")),
+  if (texts.size > 0) fill(store, [...texts.keys()], texts, "restore");
+}
+
+/** Lays the edited `dests` over `fields`, which keep the steps that are not mounted. */
+function capture(store: FormStore, fields: Fields, dests: readonly string[]): void {
+  const { plan, controls } = store;
+  const { remembered } = store.defaults;
+  const partDests = partDestsOf(store);
+  const captured: Fields = new Map();
+  const take = (group: Group, isInPart: boolean): void => {
+    if (!isKept(group, isInPart)) return;
+    const states = group.members.flatMap(({ state }) => state);
+    captured.set(
+      group.name,
+      states.map((text) => (typeof text === "string" ? text : "")),
     );
-    fields.set(group.name, texts);
+  };
+
+  // Rows only make sense together, so a list is saved whole, and after that field by field.
+  const wholes = new Set<string>();
+  for (const dest of dests) {
+    const outer = partOver(partDests, locate(plan, dest, "dest"));
+    const groups = new Set(controls.byDest.get(dest)?.map(({ group }) => group));
+    const isSaved = [...groups].some(({ name }) => fields.has(name));
+    if (outer && (partDests.has(dest) || !isSaved)) wholes.add(outer);
+    else for (const group of groups) take(group, !!outer);
   }
+  for (const outer of wholes) {
+    const { name } = locate(plan, outer, "dest")!;
+    for (const old of fields.keys()) if (isWithin(old, name)) fields.delete(old);
+    for (const old of remembered.keys()) if (isWithin(old, outer)) remembered.delete(old);
+    for (const dest of partDests) {
+      const place = isWithin(dest, outer) && locate(plan, dest, "dest");
+      if (place && !isPrivate(place)) captured.set(place.name, []);
+    }
+    for (const group of controls.groups.values())
+      if (group.members.length > 0 && isWithin(group.dest, outer)) take(group, true);
+  }
+  for (const [name, texts] of captured) fields.set(name, texts);
+  for (const [dest, texts] of textsOfFields(store, captured)) remembered.set(dest, texts);
 }
 
 /** Restores a form's draft and keeps it up to date, until it is stopped. */
@@ -109,6 +160,7 @@ export function keepDraft(
   store: FormStore,
   key: string,
   storage: () => DraftStorage,
+  isNewKey: boolean,
 ): { stop(): void; clear(): void } {
   const fields = load(storage, key);
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -125,16 +177,19 @@ export function keepDraft(
     clearTimeout(timer);
     timer = undefined;
     fields.clear();
+    store.defaults.remembered.clear();
     attempt(() => storage().removeItem(key));
   }
 
-  function onEdit(): void {
+  function onEdit(dests: readonly string[]): void {
     // Now and not when the timer fires, by when this step of the form may be gone.
-    capture(store, fields);
+    capture(store, fields, dests);
     timer ??= setTimeout(save, SAVE_DELAY);
   }
 
-  restore(store, fields);
+  // What waits for a later step belongs to the draft of the old key.
+  if (isNewKey) store.defaults.waiting.clear();
+  restore(store, fields, isNewKey);
   const extension = { onEdit, onReset: clear, onSubmitted: clear };
   store.extensions.add(extension);
   window.addEventListener("pagehide", save);

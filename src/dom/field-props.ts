@@ -52,6 +52,17 @@ export function isAlwaysRequired({ param, parent }: Place): boolean {
   return (param.required || mustBeTicked) && !when && !isInOptional(parent);
 }
 
+/** The `pattern` attribute, if HTML would read it as the parser does. */
+function htmlPattern(pattern: string | RegExp): string | undefined {
+  const { source, flags } = typeof pattern === "object" ? pattern : { source: pattern, flags: "" };
+  try {
+    // Browsers compile it with this flag, and log an error for the likes of `[\w-]`.
+    return /[ims]/.test(flags) ? undefined : new RegExp(source, "v").source;
+  } catch {
+    return undefined;
+  }
+}
+
 function constraintsOf(param: Param): Partial<FieldProps> {
   const { input, display } = inputType(param.type);
   const { min, max, step, minLength, maxLength, pattern, accept, trim, before } = rulesOf(param);
@@ -73,15 +84,7 @@ function constraintsOf(param: Param): Partial<FieldProps> {
   if (!before) {
     add("minLength", minLength);
     if (!trim) add("maxLength", maxLength);
-    if (!trim)
-      add(
-        "pattern",
-        typeof pattern === "object"
-          ? /[ims]/.test(pattern.flags)
-            ? undefined
-            : pattern.source
-          : pattern,
-      );
+    if (!trim && pattern) add("pattern", htmlPattern(pattern));
   }
   add("accept", accept);
   return props;

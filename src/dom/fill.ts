@@ -1,28 +1,63 @@
 import { isWithin, locate, type Place } from "../tools/locate.js";
-import { isCarrier } from "./control.js";
+import { type Control, isCarrier } from "./control.js";
 import type { Member } from "./form-controls.js";
-import type { FormStore, Part } from "./form-store.js";
+import type { FormStore } from "./form-store.js";
+import { partsOf, type RenderedPart } from "./parts.js";
 import { type Cause, type CauseOf, syncAll } from "./sync.js";
-import { entriesOfValue, placeOf, type Texts, textsOf, textsWithin } from "./texts.js";
-import { resetControl, type Text, writeControls, writeDefaults } from "./write-control.js";
+import {
+  addParamDefaults,
+  entriesOfValue,
+  placeOf,
+  type Texts,
+  textsOf,
+  textsWithin,
+} from "./texts.js";
+import {
+  lacksOption,
+  resetControl,
+  type Text,
+  writeControls,
+  writeDefaults,
+} from "./write-control.js";
 
-type Write = typeof writeControls;
+/** Options often load late, or depend on another field. The select waits, unless it is changed. */
+export function awaitOptions(
+  { defaults: { unoffered } }: FormStore,
+  select: Control,
+  texts: readonly Text[],
+  cause: Cause,
+): void {
+  unoffered.set(select, { texts, cause });
+  select.addEventListener("change", () => unoffered.delete(select), { once: true });
+}
 
+/** Writes to the controls of one field. */
 function writeField(
   store: FormStore,
   members: readonly Member[],
   texts: readonly Text[],
-  ...writes: Write[]
+  cause: Cause,
+  write: typeof writeControls = writeControls,
 ): void {
   const { group } = members[0]!;
   const controls = members.map(({ control }) => control);
   if (store.widgetOver(group.dest) || controls.includes(store.controls.composing as never)) return;
+  const type = group.place?.param.type;
   store.isWriting = true;
   try {
-    for (const write of writes) write(controls, texts, group.place?.param.type);
+    write(controls, texts, type);
   } finally {
     store.isWriting = false;
   }
+  for (const control of controls) {
+    if (lacksOption(control, texts, type)) awaitOptions(store, control, texts, cause);
+    else store.defaults.unoffered.delete(control);
+  }
+}
+
+function overwriteDefaults(store: FormStore, members: readonly Member[], texts: Text[]): void {
+  store.defaults.overwritten.add(members[0]!.control);
+  writeField(store, members, texts, "default", writeDefaults);
 }
 
 function boundTexts({ extensions }: FormStore, place: Place | undefined): Texts | undefined {
@@ -30,23 +65,45 @@ function boundTexts({ extensions }: FormStore, place: Place | undefined): Texts 
     if (place && extension.textsAt) return extension.textsAt(place);
 }
 
-/** Gives new controls what is waiting for them. If it wrote any, says how to take each change. */
+/**
+ * Gives new controls, and selects with new options, what is waiting for them.
+ * If it wrote any, says how to take each change.
+ */
 export function fillAdded(store: FormStore, added: readonly Member[]): CauseOf | undefined {
-  const { given, waiting } = store.defaults;
-  if (given.size + waiting.size + store.extensions.size === 0) return;
+  const { given, waiting, remembered, unoffered } = store.defaults;
+  if (given.size + waiting.size + unoffered.size + store.extensions.size === 0) return;
   const causes = new Map<string, Cause>();
+  for (const [select, { texts, cause }] of new Map(unoffered)) {
+    const group = store.controls.members.get(select)?.group;
+    if (!group) unoffered.delete(select);
+    else if (!lacksOption(select, texts, group.place?.param.type)) {
+      writeField(store, group.members, texts, cause);
+      causes.set(group.dest, cause);
+    }
+  }
   for (const dest of new Set(added.map(({ group }) => group.dest))) {
     const members = store.controls.byDest.get(dest)!;
     if (members.some((member) => member.isEdited)) continue;
     const bound = boundTexts(store, members[0]!.group.place);
-    const restored = bound ? undefined : waiting.get(dest);
+    const restored = bound ? undefined : (waiting.get(dest) ?? remembered.get(dest));
     const texts = bound ? (bound.get(dest) ?? []) : (restored ?? given.get(dest));
     if (!texts) continue;
+    const cause = restored ? "restore" : "default";
     waiting.delete(dest);
-    writeField(store, members, texts, writeControls);
-    causes.set(dest, restored ? "restore" : "default");
+    writeField(store, members, texts, cause);
+    causes.set(dest, cause);
+    // A row can render between the `reset` event and the browser's own reset, which would blank it.
+    if (store.defaults.hasBeenReset && !bound && !restored)
+      overwriteDefaults(store, members, texts);
   }
   return causes.size > 0 ? ({ group }) => causes.get(group.dest) ?? "edit" : undefined;
+}
+
+/** What the controls at and under `outer` hold now. */
+function shownWithin({ controls }: FormStore, outer: string): [string, Text[]][] {
+  return [...controls.byDest]
+    .filter(([dest]) => isWithin(dest, outer))
+    .map(([dest, members]) => [dest, members.flatMap(({ state }) => state as Text[])]);
 }
 
 /** Makes everything at and under `dests` show `texts`. What `texts` leaves out is cleared. */
@@ -60,36 +117,54 @@ export function fill(store: FormStore, dests: readonly string[], texts: Texts, c
 
   for (const dest of waiting.keys()) if (isCovered(dest)) waiting.delete(dest);
   for (const [dest, items] of texts) if (!byDest.has(dest)) waiting.set(dest, items);
-  for (const part of store.parts) {
-    if (isCovered(part.dest)) fillPart(store, part, textsWithin(texts, part.dest));
+  for (const part of partsOf(store)) {
+    const own = textsWithin(texts, part.dest);
+    if (isCovered(part.dest)) fillPart(store, part, own, cause);
+    else if (part.face && dests.some((dest) => isWithin(dest, part.dest))) {
+      const rest = shownWithin(store, part.dest).filter(([dest]) => !isCovered(dest));
+      fillPart(store, part, new Map([...rest, ...own]), cause);
+    }
   }
   for (const [dest, members] of byDest) {
-    if (isCovered(dest)) writeField(store, members, texts.get(dest) ?? [], writeControls);
+    if (isCovered(dest)) writeField(store, members, texts.get(dest) ?? [], cause);
   }
   syncAll(store, () => cause);
 }
 
-function fillPart({ defaults }: FormStore, part: Part, texts: Texts): void {
+function fillPart({ defaults }: FormStore, part: RenderedPart, texts: Texts, cause: Cause): void {
   // A list's rows take their own texts as they appear. A widget takes them all.
   for (const dest of part.face ? texts.keys() : [part.dest]) defaults.waiting.delete(dest);
-  part.fill(texts, false);
+  part.fill(texts, false, cause);
 }
 
 /** Joins a list or a widget to the form, until the function it gives is called. */
-export function addPart(store: FormStore, part: Part): () => void {
+export function addPart(store: FormStore, part: RenderedPart): () => void {
+  const { waiting, remembered } = store.defaults;
   store.parts.add(part);
-  const waiting = textsWithin(store.defaults.waiting, part.dest);
   const bound = boundTexts(store, locate(store.plan, part.dest, "dest"));
-  if (bound || waiting.size > 0) fillPart(store, part, bound ?? waiting);
+  const restored = new Map([
+    ...textsWithin(remembered, part.dest),
+    ...textsWithin(waiting, part.dest),
+  ]);
+  if (bound) fillPart(store, part, bound, "default");
+  else if (restored.size > 0) fillPart(store, part, restored, "restore");
   return () => void store.parts.delete(part);
 }
 
 export function setValue(store: FormStore, dest: string, value: unknown): void {
   const { plan } = store;
-  fill(store, [dest], textsOf(plan, entriesOfValue(placeOf(plan, dest), value)), "edit");
+  const texts = textsOf(plan, entriesOfValue(placeOf(plan, dest), value));
+  const isPutOff = partsOf(store).some(
+    (part) => isWithin(dest, part.dest) && part.putOff?.(() => setValue(store, dest, value)),
+  );
+  if (isPutOff) return;
+  addParamDefaults(plan, texts, dest);
+  for (const old of textsWithin(store.defaults.remembered, dest).keys())
+    store.defaults.remembered.delete(old);
+  fill(store, [dest], texts, "edit");
 }
 
-/** Calls `visit` for each field that has a given default now, or had one in `before`. */
+/** Calls `visit` for each field that has a given default now, or has had one. */
 function eachDefault(
   store: FormStore,
   before: Texts,
@@ -97,10 +172,15 @@ function eachDefault(
 ): void {
   const { controls, defaults, plan } = store;
   for (const [dest, members] of controls.byDest) {
-    const { place } = members[0]!.group;
-    if (place && (defaults.given.has(dest) || before.has(dest)))
-      visit(members, defaults.of(plan, place));
+    const { control, group } = members[0]!;
+    const hadOne = before.has(dest) || defaults.overwritten.has(control);
+    if (group.place && (hadOne || defaults.given.has(dest)))
+      visit(members, defaults.of(plan, group.place));
   }
+}
+
+function refresh({ defaults, plan }: FormStore, part: RenderedPart): void {
+  part.fill(defaults.within(plan, placeOf(plan, part.dest)), true, "default");
 }
 
 /** Brings in new defaults, wherever nothing has been edited. */
@@ -110,24 +190,32 @@ export function changeDefaults(store: FormStore, values: object | undefined): vo
   const editedDests = [...controls.members.values()]
     .filter((member) => member.isEdited)
     .map(({ group }) => group.dest);
-  const keptParts = [...store.parts].filter(
+  const keptParts = partsOf(store).filter(
     (part) => part.isDirty?.() || editedDests.some((dest) => isWithin(dest, part.dest)),
   );
   defaults.assign(plan, values);
-  // Rows that were added or moved no longer line up with the new rows.
+  // Once either side has added or moved rows, an index no longer means the same row on both.
   for (const part of keptParts) {
-    if (!part.isDirty?.()) continue;
-    for (const dest of textsWithin(defaults.given, part.dest).keys()) defaults.given.delete(dest);
+    const next = textsWithin(defaults.given, part.dest);
+    if (!part.isDirty?.() && (part.linesUpWith?.(next) ?? true)) continue;
+    for (const dest of next.keys()) defaults.given.delete(dest);
     for (const [dest, texts] of textsWithin(before, part.dest)) defaults.given.set(dest, texts);
   }
-  for (const part of store.parts) {
-    if (!keptParts.includes(part)) part.fill(defaults.within(plan, placeOf(plan, part.dest)), true);
-  }
+  for (const part of partsOf(store)) if (!keptParts.includes(part)) refresh(store, part);
   eachDefault(store, before, (members, texts) => {
-    if (!members.some((member) => member.isEdited))
-      writeField(store, members, texts, writeControls);
+    if (!members.some((member) => member.isEdited)) writeField(store, members, texts, "default");
   });
   syncAll(store, () => "default");
+}
+
+/** A widget such as Radix's answers a reset with its own first value, and is written after that. */
+function writeAfterReset(store: FormStore, dest: string, texts: Text[]): void {
+  queueMicrotask(() => {
+    const members = store.controls.byDest.get(dest);
+    if (!members || members.some((member) => member.isEdited)) return;
+    writeField(store, members, texts, "default");
+    syncAll(store, () => "default");
+  });
 }
 
 /** Answers the `reset` event, which comes before the browser puts the controls back. */
@@ -135,19 +223,22 @@ export function handleReset(store: FormStore, values: object | undefined): void 
   const { controls, defaults, plan, shown } = store;
   const before = defaults.given;
   defaults.assign(plan, values);
+  defaults.hasBeenReset = true;
   defaults.waiting.clear();
-  eachDefault(store, before, (members, texts) => {
-    // A widget's hidden control is put back by the widget, and only a write tells it otherwise.
-    const isWidget = members.some(({ control }) => isCarrier(control));
-    writeField(store, members, texts, writeDefaults, ...(isWidget ? [writeControls] : []));
-  });
+  defaults.unoffered.clear();
+  defaults.remembered.clear();
   controls.composing = controls.submitter = undefined;
+  eachDefault(store, before, (members, texts) => {
+    if (members.every(({ control }) => isCarrier(control) && control.type !== "hidden"))
+      writeAfterReset(store, members[0]!.group.dest, texts);
+    else overwriteDefaults(store, members, texts);
+  });
   for (const member of controls.members.values()) {
     resetControl(member.control);
     member.isEdited = member.isTouched = member.isRevealed = false;
     member.baseline = member.state;
   }
-  for (const part of store.parts) part.fill(defaults.within(plan, placeOf(plan, part.dest)), true);
+  for (const part of partsOf(store)) refresh(store, part);
   shown.setOutside();
   shown.forced.clear();
   store.submitCount = 0;

@@ -4,13 +4,17 @@ import { isEqual } from "../tools/equal.js";
 import { isWithin } from "../tools/locate.js";
 import { inputType } from "../tools/structure.js";
 import { focusFirst } from "./focus.js";
-import type { FormStore, Part } from "./form-store.js";
+import type { FormStore } from "./form-store.js";
+import { partsOf, type RenderedPart } from "./parts.js";
 import { culpritsOf } from "./shown-errors.js";
-import { announceEdit, syncAll } from "./sync.js";
+import { announceEdit, type Cause, syncAll } from "./sync.js";
 import { entriesOfValue, placeOf, type Texts, textsOf } from "./texts.js";
 
 /** A row of unticked boxes sends nothing and leaves a gap, but a stray huge index is no row. */
 const MAX_GAP = 100;
+
+/** By old index. A removed row has none. */
+type NewIndexes = (number | undefined)[];
 
 function indexIn(list: string, dest: string): number {
   return dest.startsWith(`${list}[`) ? Number.parseInt(dest.slice(list.length + 1)) : NaN;
@@ -25,12 +29,14 @@ function countRows(list: string, texts: Texts): number {
 }
 
 /** The rows of a list. A row is only a key: its controls hold its values, and go where it goes. */
-export class Rows implements Part {
+export class Rows implements RenderedPart {
   keys: readonly string[];
   private startKeys: readonly string[];
   private keyCount = 0;
   /** What to put right once the new rows are in the DOM. */
-  private afterRender: (() => void) | undefined;
+  private afterRender: (() => void)[] = [];
+  /** Whether rows were added, removed or moved, and their controls still have the old names. */
+  private isRenaming = false;
 
   constructor(
     private readonly store: FormStore,
@@ -47,16 +53,34 @@ export class Rows implements Part {
     );
   }
 
-  fill(texts: Texts, isFresh: boolean): void {
+  fill(texts: Texts, isFresh: boolean, cause?: Cause): void {
+    const { store } = this;
     // Rows that were moved have other rows' defaults in their markup, so they start anew.
     const kept = isFresh && this.isDirty() ? [] : this.keys;
-    this.keys = this.keysFor(countRows(this.dest, texts), kept);
-    if (isFresh) this.startKeys = this.keys;
-    this.store.listeners.notify();
+    const keys = this.keysFor(countRows(this.dest, texts), kept);
+    if (isFresh) this.startKeys = keys;
+    if (isEqual(keys, this.keys)) return;
+    if (!isFresh) {
+      // A row that goes takes its defaults with it, or the next one at its index would get them.
+      const indexes = this.keys.map((_, index) => (index < keys.length ? index : undefined));
+      for (const layer of [store.defaults.given, store.defaults.stock])
+        this.renumber(layer, indexes);
+    }
+    this.keys = keys;
+    this.afterRender.push(() => {
+      store.watcher?.flush();
+      if (cause === "edit") announceEdit(store, [this.dest]);
+    });
+    store.listeners.notify();
   }
 
-  moveTo(dest: string): void {
-    this.dest = dest;
+  linesUpWith(texts: Texts): boolean {
+    return countRows(this.dest, texts) === this.keys.length;
+  }
+
+  putOff(work: () => void): boolean {
+    if (this.isRenaming) this.afterRender.push(work);
+    return this.isRenaming;
   }
 
   isDirty(): boolean {
@@ -97,11 +121,9 @@ export class Rows implements Part {
     this.arrange(keys, to);
   };
 
-  /** Called once the rows have rendered. */
   settle(): void {
-    const { afterRender } = this;
-    this.afterRender = undefined;
-    afterRender?.();
+    this.isRenaming = false;
+    for (const work of this.afterRender.splice(0)) work();
   }
 
   private checkIndex(index: number, last: number): void {
@@ -111,21 +133,30 @@ export class Rows implements Part {
   }
 
   private newKey(): string {
-    return `row-${this.keyCount++}`;
+    // With the dest in it, no row is taken for one of another list that was rendered in its place.
+    return `${this.dest}#${this.keyCount++}`;
   }
 
   private keysFor(count: number, kept: readonly string[]): string[] {
     return Array.from({ length: count }, (_, index) => kept[index] ?? this.newKey());
   }
 
+  /** What a dest becomes once the rows have their new indexes. Nothing, if its row is gone. */
+  private renamed(dest: string, newIndexes: NewIndexes): string | undefined {
+    const old = indexIn(this.dest, dest);
+    if (!(old >= 0)) return dest;
+    const index = newIndexes[old];
+    const rest = dest.slice(dest.indexOf("]", this.dest.length) + 1);
+    return index === undefined ? undefined : joinKey(this.dest, index) + rest;
+  }
+
   /** Moves whatever is kept by dest to the rows' new indexes. */
-  private renumber<Value>(byDest: Map<string, Value>, newIndexes: (number | undefined)[]): void {
+  private renumber<Value>(byDest: Map<string, Value>, newIndexes: NewIndexes): void {
     const moved = [...byDest].filter(([dest]) => indexIn(this.dest, dest) >= 0);
     for (const [dest] of moved) byDest.delete(dest);
     for (const [dest, value] of moved) {
-      const index = newIndexes[indexIn(this.dest, dest)];
-      const rest = dest.slice(dest.indexOf("]", this.dest.length) + 1);
-      if (index !== undefined) byDest.set(joinKey(this.dest, index) + rest, value);
+      const next = this.renamed(dest, newIndexes);
+      if (next) byDest.set(next, value);
     }
   }
 
@@ -135,14 +166,26 @@ export class Rows implements Part {
     store.watcher?.flush();
     const positions = new Map(keys.map((key, index) => [key, index]));
     const newIndexes = this.keys.map((key) => positions.get(key));
-    for (const texts of [defaults.given, defaults.stock, defaults.waiting])
-      this.renumber(texts, newIndexes);
-    this.renumber(shown.outside, newIndexes);
-    shown.outside.delete(this.dest);
+    for (const layer of [defaults.given, defaults.stock, defaults.waiting, defaults.remembered])
+      this.renumber(layer, newIndexes);
+    // Controls that share the list's own name would be written from the first item on.
+    for (const layer of [defaults.given, defaults.remembered]) layer.delete(this.dest);
     for (const [dest, texts] of newTexts ?? []) defaults.given.set(dest, texts);
 
+    this.renumber(shown.outside, newIndexes);
+    shown.outside.delete(this.dest);
+    const forced = [...shown.forced].flatMap((dest) => this.renamed(dest, newIndexes) ?? []);
+    shown.forced = new Set(forced);
+    // Now and not as they render, since the same handler may go on to change them.
+    for (const part of partsOf(store)) {
+      const dest = this.renamed(part.dest, newIndexes);
+      if (dest) part.dest = dest;
+      else store.parts.delete(part);
+    }
+
     this.keys = keys;
-    this.afterRender ??= this.prepareRepair(nearIndex);
+    if (!this.isRenaming) this.afterRender.push(this.prepareRepair(nearIndex));
+    this.isRenaming = true;
     store.listeners.hold(false);
     store.listeners.notify();
   }

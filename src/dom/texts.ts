@@ -85,6 +85,28 @@ export function textsOfSubmission(plan: Plan, entries: readonly Entry[]): Texts 
   return texts;
 }
 
+/**
+ * Gives the params that `texts` leave out their own defaults, in each group inside `outer`.
+ * A row that is rendered anew gets them anyway, and one that is used again must not differ.
+ */
+export function addParamDefaults(plan: Plan, texts: Texts, outer: string): void {
+  const mentioned = new Map<string, Place>();
+  for (const dest of textsWithin(texts, outer).keys()) {
+    for (let place = locate(plan, dest, "dest"); place; place = place.parent)
+      if (isWithin(place.dest, outer)) mentioned.set(place.dest, place);
+  }
+  for (const group of mentioned.values()) {
+    for (const { params } of shapesOf(group.param.type).flatMap(plansOf)) {
+      for (const param of params) {
+        const dest = joinKey(group.dest, param.dest);
+        if (param.options.default == null || mentioned.has(dest)) continue;
+        const defaults = textsOf(plan, entriesOfDefault(placeOf(plan, dest)));
+        for (const [inner, items] of defaults) texts.set(inner, items);
+      }
+    }
+  }
+}
+
 export function textsWithin(texts: Texts, outer: string): Texts {
   return new Map([...texts].filter(([dest]) => isWithin(dest, outer)));
 }

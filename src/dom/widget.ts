@@ -1,14 +1,17 @@
 import type { Plan } from "../parser/model.js";
+import { isFile } from "../sources/raw.js";
 import { isEqual } from "../tools/equal.js";
 import { isWithin } from "../tools/locate.js";
 import { touch } from "./form-binding.js";
-import type { FormStore, Part } from "./form-store.js";
+import type { FormStore } from "./form-store.js";
+import type { RenderedPart } from "./parts.js";
 import { readTexts } from "./read-texts.js";
 import { type Cause, announceEdit, flag, syncAll } from "./sync.js";
 import { placeOf, type Texts } from "./texts.js";
+import { setFiles } from "./write-control.js";
 
 /** The value of a widget that is no native input. Hidden inputs carry it into the form. */
-export class Widget implements Part {
+export class Widget implements RenderedPart {
   value: unknown;
   private startValue: unknown;
   private element: Partial<HTMLElement> | null = null;
@@ -28,15 +31,14 @@ export class Widget implements Part {
     return this.element;
   }
 
-  fill(texts: Texts, isFresh: boolean): void {
+  fill(texts: Texts, isFresh: boolean, cause: Cause = "default"): void {
     const { plan } = this.store;
     const value = readTexts(plan, placeOf(plan, this.dest), texts);
     if (isFresh) this.startValue = value;
-    this.set(value, isFresh ? "default" : "restore");
-  }
-
-  moveTo(dest: string): void {
-    this.dest = dest;
+    this.set(value, cause);
+    const hasFiles = [...texts.values()].flat().some(isFile);
+    // A file input has no default, so the browser empties it once the `reset` event is over.
+    if (isFresh && hasFiles) setTimeout(() => this.isDirty() || this.putBackFiles(texts));
   }
 
   isDirty(): boolean {
@@ -51,7 +53,6 @@ export class Widget implements Part {
     this.element = element;
   };
 
-  /** Called once the hidden inputs have rendered. */
   settle(): void {
     const { cause, store } = this;
     if (!cause) return;
@@ -65,7 +66,16 @@ export class Widget implements Part {
     flag(store, members, () => cause);
     store.parse();
     store.publish();
-    announceEdit(store, [this.dest]);
+    if (cause === "edit") announceEdit(store, [this.dest]);
+  }
+
+  private putBackFiles(texts: Texts): void {
+    const { store } = this;
+    for (const [dest, items] of texts) {
+      const control = store.controls.byDest.get(dest)?.[0]?.control;
+      if (control?.type === "file") setFiles(control, items);
+    }
+    syncAll(store, () => "default");
   }
 
   private set(value: unknown, cause: Cause): void {

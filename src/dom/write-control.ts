@@ -3,7 +3,11 @@ import type { ParamType } from "../parser/model.js";
 import { inputType } from "../tools/structure.js";
 import { type Control, faceOf, isCheckable, isSelect } from "./control.js";
 
+declare const process: { env: { NODE_ENV?: string } };
+
 export type Text = string | Blob;
+
+const SLIDER = "[role=slider]";
 
 /** Whether the box, radio or option whose value is `option` is among `texts`. */
 export function isChosen(option: string, texts: readonly Text[], type?: ParamType): boolean {
@@ -17,17 +21,25 @@ export function isChosen(option: string, texts: readonly Text[], type?: ParamTyp
   });
 }
 
-export function setFiles(input: HTMLInputElement, texts: readonly Text[]): void {
+export function setFiles(control: Control, texts: readonly Text[]): void {
+  const input = control as HTMLInputElement;
   const files = texts.filter((text) => typeof text !== "string") as File[];
   if (files.length === 0) input.value = "";
-  else if (typeof DataTransfer === "undefined") {
+  if (typeof DataTransfer === "undefined") {
     // jsdom has no way to make a FileList.
     Object.defineProperty(input, "files", { value: files, configurable: true });
-  } else {
+  } else if (files.length > 0) {
     const transfer = new DataTransfer();
     for (const file of files) transfer.items.add(file);
     input.files = transfer.files;
   }
+}
+
+/** Whether a control is a select that has no option, or none yet, for one of `texts`. */
+export function lacksOption(control: Control, texts: readonly Text[], type?: ParamType): boolean {
+  const isOffered = (text: Text): boolean =>
+    [...(control as HTMLSelectElement).options].some(({ value }) => isChosen(value, [text], type));
+  return isSelect(control) && texts.some((text) => text !== "" && !isOffered(text));
 }
 
 function announce(control: Control): void {
@@ -38,8 +50,11 @@ function setChecked(control: HTMLInputElement, checked: boolean): void {
   if (control.checked === checked) return;
   // React learns of a box's change from its click. No click clears a radio.
   const isClickable = (checked || control.type === "checkbox") && !control.matches(":disabled");
-  if (isClickable) faceOf(control).click();
-  else control.checked = checked;
+  const face = faceOf(control);
+  if (isClickable) face.click();
+  // A widget gets round to its control only after a render, when the change would pass for an edit.
+  // Its radio cannot be cleared, and must go on sending what it shows.
+  if (face === control ? !isClickable : isClickable) control.checked = checked;
 }
 
 function setOptions(control: HTMLSelectElement, isWanted: (value: string) => boolean): void {
@@ -52,6 +67,14 @@ function setOptions(control: HTMLSelectElement, isWanted: (value: string) => boo
 
 function setText(control: Control, text: string): void {
   if (control.value === text && !control.validity?.badInput) return;
+  // A slider tells its hidden input and never listens: it would show one value and send another.
+  if (control.style.display === "none" && control.previousElementSibling?.querySelector(SLIDER)) {
+    if (process.env.NODE_ENV !== "production")
+      console.warn(
+        `dictform: the slider '${control.name}' cannot be set. Bind it with useControl.`,
+      );
+    return;
+  }
   // React wraps the element's own setter, and reports no change that has gone through it.
   Reflect.set(Object.getPrototypeOf(control) as object, "value", text, control);
   announce(control);
@@ -89,6 +112,18 @@ export function writeControls(
   });
 }
 
+/** On each render React blanks the default of a textarea that it was given none for. */
+function pinDefault(area: Control, text: string): void {
+  const prototype = Object.getPrototypeOf(area) as object;
+  Object.defineProperty(area, "defaultValue", {
+    configurable: true,
+    get: () => Reflect.get(prototype, "defaultValue", area) as string,
+    set(given: string) {
+      Reflect.set(prototype, "defaultValue", given || text, area);
+    },
+  });
+}
+
 /** Makes `texts` what the controls of one field go back to on a reset. */
 export function writeDefaults(
   controls: readonly Control[],
@@ -103,8 +138,9 @@ export function writeDefaults(
     }
   }
   textControls(controls).forEach((control, index) => {
-    if (control.type !== "file")
-      (control as HTMLInputElement).defaultValue = String(texts[index] ?? "");
+    const text = String(texts[index] ?? "");
+    if (control.localName === "textarea") pinDefault(control, text);
+    if (control.type !== "file") (control as HTMLInputElement).defaultValue = text;
   });
 }
 
@@ -121,6 +157,6 @@ export function resetControl(control: Control): void {
     ) {
       control.selectedIndex = options.findIndex((option) => !option.disabled);
     }
-  } else if (control.type === "file") control.value = "";
+  } else if (control.type === "file") setFiles(control, []);
   else if ("defaultValue" in control) control.value = control.defaultValue;
 }

@@ -19,10 +19,13 @@ type From<Prefix extends string, Value, Depth extends unknown[]> = Depth["length
   ? `${Prefix}${string}`
   : Prefix | Inside<Prefix, Value, Depth>;
 
-/** Every dest of a parser's result, nested ones too: `name`, `address.city`, `items[2].qty`. */
-export type Dest<Data> = unknown extends Data
+type AllDests<Data> = unknown extends Data
   ? string
   : { [Key in keyof Data & string]-?: From<Key, Data[Key], []> }[keyof Data & string];
+
+/** Every dest of a parser's result, nested ones too: `name`, `address.city`, `items[2].qty`. */
+// Only if it is plainly a string does TypeScript take `${row.dest}.qty` as a literal.
+export type Dest<Data> = string & AllDests<Data>;
 
 type Member<Value, Key> = Value extends unknown
   ? Key extends keyof Value
@@ -31,14 +34,19 @@ type Member<Value, Key> = Value extends unknown
   : never;
 type Item<Value> = Value extends ReadonlySet<infer Each> | readonly (infer Each)[] ? Each : never;
 
+/** A tuple has a type for each position. */
+type ItemAt<Value, Index> = [Member<Value, Index>] extends [never]
+  ? Item<Value>
+  : Member<Value, Index>;
+
 /** The value at a dest. */
 export type ValueAt<Data, Path extends string> = unknown extends Data
   ? unknown
   : [Member<Data, Path>] extends [never]
-    ? Path extends `[${string}]${infer Rest}`
+    ? Path extends `[${infer Index}]${infer Rest}`
       ? Rest extends ""
-        ? Item<Data>
-        : ValueAt<Item<Data>, Rest extends `.${infer Key}` ? Key : Rest>
+        ? ItemAt<Data, Index>
+        : ValueAt<ItemAt<Data, Index>, Rest extends `.${infer Key}` ? Key : Rest>
       : Path extends `${infer Head}.${infer Rest}`
         ? Head extends `${infer Key}[${infer Index}`
           ? ValueAt<Member<Data, Key>, `[${Index}.${Rest}`>
@@ -51,6 +59,11 @@ export type ValueAt<Data, Path extends string> = unknown extends Data
 /** One row of the list at a dest. */
 export type RowAt<Data, Path extends string> =
   unknown extends ValueAt<Data, Path> ? unknown : Item<ValueAt<Data, Path>>;
+
+/** Takes any dest that may hold a list or a set. */
+export type IfList<Data, Path extends string> = [RowAt<Data, Path>] extends [never]
+  ? never
+  : unknown;
 
 /** A flag or a message for each dest that has one. */
 export type ByDest<Data, Value> = { readonly [Key in Dest<Data>]?: Value };

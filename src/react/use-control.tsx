@@ -1,8 +1,9 @@
 import { type ReactElement, useMemo } from "react";
 import { entriesOfValue, placeOf } from "../dom/texts.js";
 import { Widget } from "../dom/widget.js";
-import { setFiles } from "../dom/write-control.js";
+import { setFiles, type Text } from "../dom/write-control.js";
 import type { Infer, Parser, Writable } from "../parser/infer.js";
+import { isFile } from "../sources/raw.js";
 import type { Place } from "../tools/locate.js";
 import type { Dest, ValueAt } from "./dests.js";
 import { useScope } from "./form-context.js";
@@ -20,27 +21,46 @@ export interface ControlHandle<Value = unknown> {
   readonly hidden: ReactElement;
 }
 
+const UNSEEN = { display: "none" };
+
 function carriersOf(place: Place, value: unknown): ReactElement {
-  const written = entriesOfValue(place, value);
+  const byName = new Map<string, Text[]>();
+  for (const [name, text] of entriesOfValue(place, value))
+    if (!byName.get(name)?.push(text)) byName.set(name, [text]);
   // Always one at least, so that the field has a control for its errors and flags.
-  const entries = written.length > 0 ? written : [[place.name, ""] as const];
-  return (
-    <>
-      {entries.map(([name, text], index) =>
-        typeof text === "string" ? (
-          <input key={index} type="hidden" name={name} value={text} />
-        ) : (
-          <input
-            key={`file ${index}`}
-            type="file"
-            name={name}
-            hidden
-            ref={(input) => void (input && setFiles(input, [text]))}
-          />
-        ),
-      )}
-    </>
-  );
+  if (byName.size === 0) byName.set(place.name, [""]);
+
+  const carriers = [...byName].flatMap(([name, texts], position) => {
+    if (texts.some(isFile)) {
+      const fill = (input: HTMLInputElement | null): void => void (input && setFiles(input, texts));
+      return (
+        <input
+          key={`${position} files`}
+          type="file"
+          name={name}
+          multiple
+          style={UNSEEN}
+          ref={fill}
+        />
+      );
+    }
+    // Further items are ticked boxes, so that they count as one field and share its error.
+    return (texts as string[]).map((text, index) =>
+      index === 0 ? (
+        <input key={position} type="hidden" name={name} value={text} />
+      ) : (
+        <input
+          key={`${position} ${index}`}
+          type="checkbox"
+          name={name}
+          value={text}
+          defaultChecked
+          style={UNSEEN}
+        />
+      ),
+    );
+  });
+  return <>{carriers}</>;
 }
 
 /** Joins a widget that is no native input to the form, inside `<ParsedForm>`. */

@@ -18,14 +18,15 @@ export interface DraftOptions {
 export function useDraft(form: AnyForm, { key, storage }: DraftOptions): { clear(): void } {
   const { store } = form["~scope"].binding;
   const latestStorage = useRef(storage);
-  const draft = useRef<{ clear(): void } | undefined>(undefined);
+  const draft = useRef<{ key: string; clear(): void } | undefined>(undefined);
   useCommitEffect(() => {
     latestStorage.current = storage;
   });
   useCommitEffect(() => {
+    const isNewKey = (draft.current?.key ?? key) !== key;
     // Merely naming localStorage throws where it is blocked, so that is left to the guarded calls.
-    const kept = keepDraft(store, key, () => latestStorage.current ?? localStorage);
-    draft.current = kept;
+    const kept = keepDraft(store, key, () => latestStorage.current ?? localStorage, isNewKey);
+    draft.current = { key, clear: kept.clear };
     return kept.stop;
   }, [store, key]);
   return useMemo(() => ({ clear: () => draft.current?.clear() }), []);

@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import { Rows } from "../dom/rows.js";
 import type { Infer, Parser, Writable } from "../parser/infer.js";
-import type { Dest, RowAt } from "./dests.js";
+import type { Dest, IfList, RowAt } from "./dests.js";
 import { useScope } from "./form-context.js";
 import { usePart } from "./use-part.js";
 
@@ -18,7 +18,7 @@ export interface FieldList<Row = unknown, Path extends string = string> {
 /** The rows of a list, inside `<ParsedForm>`. Text, files, focus and errors follow their row. */
 export function useFieldList<P extends Parser, Path extends Dest<Infer<P>>>(
   parser: P,
-  dest: Path,
+  dest: Path & IfList<Infer<P>, Path>,
 ): FieldList<RowAt<Infer<P>, Path>, Path>;
 /** The rows of a list, inside `<ParsedForm>`. */
 export function useFieldList(dest: string): FieldList;

@@ -1,12 +1,11 @@
 import { useCallback, useState, useSyncExternalStore } from "react";
 import { addPart } from "../dom/fill.js";
-import type { FormStore, Part } from "../dom/form-store.js";
+import type { FormStore } from "../dom/form-store.js";
+import type { RenderedPart } from "../dom/parts.js";
 import { useCommitEffect } from "./use-commit-effect.js";
 
-interface RenderedPart extends Part {
-  moveTo(dest: string): void;
-  /** Called once what it holds has rendered. */
-  settle(): void;
+function moveTo(part: RenderedPart, dest: string): void {
+  part.dest = dest;
 }
 
 /**
@@ -19,7 +18,13 @@ export function usePart<Kind extends RenderedPart, State>(
   create: () => Kind,
   getState: (part: Kind) => State,
 ): [Kind, State] {
-  const [part] = useState(create);
+  // Another index is the same part in a row that has moved. Any other change is another field.
+  const field = dest.replace(/\[\d+\]/g, "[]");
+  const [kept, setKept] = useState(() => ({ store, field, part: create() }));
+  const current =
+    kept.store === store && kept.field === field ? kept : { store, field, part: create() };
+  if (current !== kept) setKept(current);
+  const { part } = current;
   const subscribe = useCallback(
     (listener: () => void) => store.listeners.subscribe(listener, dest),
     [store, dest],
@@ -29,10 +34,11 @@ export function usePart<Kind extends RenderedPart, State>(
     () => getState(part),
     () => getState(part),
   );
+  useCommitEffect(() => moveTo(part, dest), [part, dest]);
+  useCommitEffect(() => addPart(store, part), [store, part]);
   useCommitEffect(() => {
-    part.moveTo(dest);
-    return addPart(store, part);
-  }, [store, part, dest]);
-  useCommitEffect(() => part.settle());
+    // An earlier effect of this very commit may have changed it again.
+    if (getState(part) === state) part.settle();
+  });
   return [part, state];
 }

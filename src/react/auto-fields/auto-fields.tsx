@@ -1,7 +1,7 @@
 import { type ReactElement, useCallback, useContext, useMemo, useSyncExternalStore } from "react";
 import { singleItemOf } from "../../dom/field-props.js";
 import { placeOf } from "../../dom/texts.js";
-import type { Structure } from "../../parser/model.js";
+import type { ParamType, Structure } from "../../parser/model.js";
 import { joinKey } from "../../sources/names.js";
 import type { Place } from "../../tools/locate.js";
 import { inputType, shapesOf } from "../../tools/structure.js";
@@ -38,26 +38,31 @@ function shapeOf({ param }: Place): Structure | undefined {
   return isOneField || takesSingle ? undefined : shape;
 }
 
-function render(place: Place, shape: Structure | undefined): ReactElement {
+function renderShape(place: Place, shape: Structure | undefined): ReactElement {
   if (shape?.kind === "list") return <RowList place={place} Child={AutoField} />;
   if (shape?.kind === "dict") return <KeyList place={place} Child={AutoField} />;
   if (shape?.kind === "variant") return <Cases place={place} Child={AutoField} shape={shape} />;
   if (shape?.kind !== "object" && shape?.kind !== "tuple") return <Single place={place} />;
   const keys =
     shape.kind === "object" ? [...shape.plan.slots.dest.keys()] : [...shape.items.keys()];
-  const group = (
+  return (
     <Group place={place}>
       {keys.map((key) => (
         <AutoField key={key} dest={joinKey(place.dest, key)} />
       ))}
     </Group>
   );
-  const { name, type } = place.param;
-  return name && type.structure?.kind === "lazy" ? (
-    <OnRequest place={place}>{group}</OnRequest>
-  ) : (
-    group
-  );
+}
+
+/** Whether a place could hold itself with no list or dict between, and so would render for ever. */
+function isEndless({ param, parent }: Place, shape: Structure | undefined): boolean {
+  const isOpenEnded = (found?: Structure): boolean =>
+    found?.kind === "list" || found?.kind === "dict";
+  const isLazy = ({ structure }: ParamType): boolean =>
+    structure?.kind === "lazy" ||
+    (!!structure && "members" in structure && structure.members.some(({ type }) => isLazy(type)));
+  const isRow = !!parent && isOpenEnded(shapesOf(parent.param.type)[0]);
+  return !!shape && !isOpenEnded(shape) && !isRow && isLazy(param.type);
 }
 
 /** An inactive field is hidden, not removed, so that its text is kept. */
@@ -85,7 +90,8 @@ function AutoField({ dest }: { dest: string }): ReactElement {
   ];
   const Replacement = components[keys.find((key) => Object.hasOwn(components, key)) ?? ""];
 
-  let field = render(place, shape);
+  let field = renderShape(place, shape);
+  if (isEndless(place, shape)) field = <OnRequest place={place}>{field}</OnRequest>;
   if (Replacement) {
     field = (
       <Replacement dest={dest} label={labelOf(place)} param={place.param.options}>

@@ -1,9 +1,16 @@
-import { type ComponentType, type ReactElement, useContext, useMemo, useState } from "react";
+import {
+  type ComponentType,
+  type MouseEvent,
+  type ReactElement,
+  useContext,
+  useMemo,
+  useState,
+} from "react";
 import { DictKeys } from "../../dom/dict-keys.js";
-import type { FormStore } from "../../dom/form-store.js";
 import { placeOf } from "../../dom/texts.js";
 import type { Structure } from "../../parser/model.js";
 import { joinKey } from "../../sources/names.js";
+import { FieldError } from "../field-error.js";
 import { useScope } from "../form-context.js";
 import { useField } from "../use-field.js";
 import { useFieldList } from "../use-field-list.js";
@@ -25,13 +32,30 @@ function Action({
 }: {
   word: string;
   of: string;
-  onClick(): void;
+  onClick(event: MouseEvent<HTMLElement>): void;
   disabled?: boolean;
 }): ReactElement {
   return (
     <button type="button" aria-label={`${word}: ${of}`} disabled={disabled} onClick={onClick}>
       {word}
     </button>
+  );
+}
+
+/** A button that is about to go hands the focus to its group's means of adding, which stays. */
+function keepFocus({ currentTarget }: MouseEvent<HTMLElement>): void {
+  const group = currentTarget.closest("fieldset")!;
+  group.querySelector<HTMLElement>(":scope > label > input, :scope > button")?.focus();
+}
+
+function useKeys(dest: string): [DictKeys, readonly string[]] {
+  const { binding, plan } = useScope("<AutoFields>");
+  const { store } = binding;
+  return usePart(
+    store,
+    dest,
+    () => new DictKeys(store, dest, plan),
+    (dict) => dict.keys,
   );
 }
 
@@ -47,7 +71,10 @@ export function RowList({ place, Child }: ContainerProps): ReactElement {
           <Action
             word={words.remove}
             of={labelOf(placeOf(plan, dest))}
-            onClick={() => remove(index)}
+            onClick={(event) => {
+              if (rows.length === 1) keepFocus(event);
+              remove(index);
+            }}
           />
         </div>
       ))}
@@ -57,16 +84,9 @@ export function RowList({ place, Child }: ContainerProps): ReactElement {
 }
 
 export function KeyList({ place, Child }: ContainerProps): ReactElement {
-  const { binding, plan } = useScope("<AutoFields>");
-  const { store } = binding;
   const { words } = useContext(AutoContext);
   const { dest } = place;
-  const [part, keys] = usePart(
-    store,
-    dest,
-    () => new DictKeys(store, dest, plan),
-    (dict) => dict.keys,
-  );
+  const [part, keys] = useKeys(dest);
   const [newKey, setNewKey] = useState("");
   const add = (): void => {
     if (!part.canAdd(newKey)) return;
@@ -81,7 +101,10 @@ export function KeyList({ place, Child }: ContainerProps): ReactElement {
           <Action
             word={words.remove}
             of={key}
-            onClick={() => part.change(keys.filter((other) => other !== key))}
+            onClick={(event) => {
+              keepFocus(event);
+              part.remove(key);
+            }}
           />
         </div>
       ))}
@@ -128,24 +151,24 @@ export function Cases({
   );
 }
 
-function hasTexts(store: FormStore, { place }: PlaceProps): boolean {
-  const waiting = [...store.defaults.waiting.keys()].some((dest) =>
-    dest.startsWith(`${place.dest}.`),
-  );
-  return waiting || store.defaults.within(store.plan, place).size > 0;
-}
-
-/** A group that holds itself has no end, so each level waits to be asked for. */
+/** A group that holds itself has no end, so each level waits for a value or to be asked for. */
 export function OnRequest({
   place,
   children,
 }: PlaceProps & { children: ReactElement }): ReactElement {
-  const { store } = useScope("<AutoFields>").binding;
   const { words } = useContext(AutoContext);
-  const [isOpen, setIsOpen] = useState(() => hasTexts(store, { place }));
-  return isOpen ? (
-    children
-  ) : (
-    <Action word={words.add} of={labelOf(place)} onClick={() => setIsOpen(true)} />
+  const [part, keys] = useKeys(place.dest);
+  const isOpen = keys.length > 0;
+  // One button for both jobs, so that it keeps the focus.
+  return (
+    <div data-row="">
+      {isOpen && children}
+      <Action
+        word={isOpen ? words.remove : words.add}
+        of={labelOf(place)}
+        onClick={() => part.toggle()}
+      />
+      {!isOpen && <FieldError dest={place.dest} />}
+    </div>
   );
 }

@@ -65,7 +65,7 @@ export function Single({ place }: PlaceProps): ReactElement {
     control = (
       <select {...common} defaultValue={chosen ?? ""}>
         {/* oxlint-disable-next-line jsx-a11y/control-has-associated-label -- the blank choice has no words */}
-        {place.param.options.default == null && <option value="" />}
+        {(place.param.options.default == null || chosen === undefined) && <option value="" />}
         {choices.map((choice) => (
           <option key={choice.props.id} value={choice.props.value}>
             {wordFor(choice.value, choice.props.value, words)}
