@@ -18,13 +18,9 @@ const order = new DictionaryParser()
 
 export type Order = Infer<typeof order>;
 
-export function OrderForm({
-  draft,
-  onOrder,
-}: {
-  draft: Partial<Order>;
-  onOrder(order: Order): void;
-}) {
+type Props = { draft: Partial<Order>; onOrder(order: Order): void };
+
+export function OrderForm({ draft, onOrder }: Props) {
   return (
     <ParsedForm parser={order} defaultValues={draft} onSubmit={onOrder}>
       <Items />
@@ -43,12 +39,12 @@ function Items() {
         <fieldset key={key} aria-label={`Item ${index + 1}`}>
           <Field dest={`${dest}.product`} label="Product" />
           <Field dest={`${dest}.qty`} label="Quantity" />
-          <Field dest={`${dest}.price`} label="Price" />
+          <Field dest={`${dest}.price`} label="Price" type="text" />
           <button
             type="button"
             aria-label="Move up"
-            disabled={index === 0}
-            onClick={() => move(index, index - 1)}
+            aria-disabled={index === 0}
+            onClick={() => index > 0 && move(index, index - 1)}
           >
             ↑
           </button>

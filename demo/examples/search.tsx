@@ -20,7 +20,7 @@ export function SearchForm() {
     <ParsedForm form={form} role="search">
       <div className="columns">
         <Field dest="query" label="Search" type="search" />
-        <Field dest="max" label="Highest price" />
+        <Field dest="max" label="Highest price" type="text" />
       </div>
       <fieldset className="choices">
         <legend>Kind</legend>

@@ -42,8 +42,8 @@ export function Playground(): ReactElement {
           Declare it once. <mark>Read it anywhere.</mark>
         </h1>
         <p>
-          One parser turns a form, a query string or JSON into typed values, and says what is wrong
-          with the rest. Change anything below.
+          One parser turns a React form, a query string or JSON into typed values, and says what is
+          wrong with the rest. Change anything below.
         </p>
       </div>
       <div className="toolbar">

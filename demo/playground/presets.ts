@@ -46,7 +46,7 @@ export const PRESETS: [Preset, ...Preset[]] = [
       indoors: "bool",
     },
     {
-      form: "price=1.234,56&visitors=12 000&weight=1,234&opens=2027-03-09&doors=21:30",
+      form: "price=1234.56&visitors=12000.5&opens=2027-03-09&doors=21:30",
       query:
         "?price=1.234,56&visitors=12 000&weight=1,234&opens=9 March 2027&closes=03/04/2027&doors=9:30 pm&indoors=Yes",
       json: { price: "1 234,56", visitors: "1e3", weight: "12abc", opens: "25.12.2027" },

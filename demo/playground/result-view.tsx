@@ -15,15 +15,13 @@ function Reading({
   const { status, raw, value, secret } = entry;
   if (isGroup || entry.dest === "" || status === "skipped") return null;
   if (secret) return <code>withheld</code>;
+  const before = raw === undefined ? "absent" : literal(raw, Infinity);
+  if (status === "refused") return <code>{before}</code>;
+  const after = literal(value, Infinity);
   return (
     <code>
-      {raw === undefined ? <i>absent</i> : literal(raw, Infinity)}
-      {status !== "refused" && (
-        <>
-          {" "}
-          → <b>{literal(value, Infinity)}</b>
-        </>
-      )}
+      {before !== after && `${before} → `}
+      <b>{after}</b>
     </code>
   );
 }

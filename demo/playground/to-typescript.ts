@@ -51,6 +51,9 @@ function writeOptions(rule: Rules, options: Rules, earlier: ParamInfo[]): string
     // A blank default stays text whatever the type, which `addParam`'s types would refuse.
     const isBlank = key === "default" && typeof value === "string" && !value.trim();
     if (isBlank && (rule.$type !== "str" || rule.choices)) throw new NotSpelledOut();
+    // Or else its items would be wider than the choices.
+    if (value instanceof Set && rule.choices)
+      return `${key}: new Set(${literal([...value])} as const)`;
     return `${key}: ${literal(value, WIDTH)}`;
   });
 }

@@ -21,10 +21,14 @@ function Source({ files }: Pick<ExampleProps, "files">): ReactElement {
   const [name, setName] = useState(names[0]!);
   const tabs = Object.fromEntries(names.map((each) => [each, each]));
   return (
-    <Sheet tint="blue" title="Source" note="the files that this page runs">
+    <Sheet
+      tint="blue"
+      title="Source"
+      note="as it runs here"
+      action={<CopyButton getText={() => files[name]!}>Copy file</CopyButton>}
+    >
       <SheetTabs label="Files" tabs={tabs} value={name} onChange={setName}>
-        <div className="listing">
-          <CopyButton getText={() => files[name]!}>Copy file</CopyButton>
+        <div className="pad">
           <Code kind="module">{files[name]!}</Code>
         </div>
       </SheetTabs>

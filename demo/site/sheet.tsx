@@ -6,17 +6,20 @@ interface SheetProps {
   title: string;
   /** A few words after the title. */
   note?: string;
+  /** A control at the end of the header. */
+  action?: ReactNode;
   children: ReactNode;
 }
 
 /** One leaf of the carbon-copy set that the site is drawn as: code, input or result. */
-export function Sheet({ tint, title, note, children }: SheetProps): ReactElement {
+export function Sheet({ tint, title, note, action, children }: SheetProps): ReactElement {
   const id = useId();
   return (
     <section className="sheet" data-tint={tint} aria-labelledby={id}>
       <header>
         <h2 id={id}>{title}</h2>
         {note && <p>{note}</p>}
+        {action}
       </header>
       {children}
     </section>
