@@ -29,22 +29,20 @@ export async function warmUp(runner, { warmMs, sampleMs }) {
   return count;
 }
 
-function summarise(samples) {
+export function summarise(samples) {
   const sorted = samples.toSorted((a, b) => a - b);
   const at = (share) => sorted[Math.round(share * (sorted.length - 1))];
   return { median: at(0.5), spread: (at(0.75) - at(0.25)) / 2 / at(0.5) };
 }
 
 /**
- * Times `[runner, workload]` pairs in turns, so that a slow spell of the machine falls on all
+ * Times the runners' open workloads in turns, so that a slow spell of the machine falls on all
  * alike. Gives the median of each in milliseconds, and half its interquartile range as a share.
  */
-export async function interleave(pairs, { quick }) {
+export async function interleave(runners, { quick }) {
   const effort = quick ? QUICK : FULL;
   const entries = [];
-  console.error(`Timing ${[...new Set(pairs.map(([, { id }]) => id))].join(" and ")}...`);
-  for (const [runner, workload] of pairs) {
-    await runner.call("open", workload);
+  for (const runner of runners) {
     entries.push({ runner, count: await warmUp(runner, effort), samples: [] });
   }
   const end = performance.now() + effort.limitMs * entries.length;
@@ -55,16 +53,15 @@ export async function interleave(pairs, { quick }) {
       samples.push(await runner.call("sample", count));
     }
   }
-  for (const { runner } of entries) await runner.call("close");
   return entries.map(({ samples }) => summarise(samples));
 }
 
 /** One column of a table: a workload, and its time by contender. */
 export async function compare(runners, workload, options) {
-  const times = await interleave(
-    runners.map((runner) => [runner, workload]),
-    options,
-  );
+  console.error(`Timing ${workload.id}...`);
+  for (const runner of runners) await runner.call("open", workload);
+  const times = await interleave(runners, options);
+  for (const runner of runners) await runner.call("close");
   return { workload, times: new Map(runners.map(({ id }, index) => [id, times[index]])) };
 }
 

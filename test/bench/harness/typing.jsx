@@ -76,6 +76,7 @@ export function formHarness(shapes) {
   }
 
   return {
+    /** A keystroke needs a form: for one, this mounts it and gives the time that took. */
     async open(next) {
       workload = next;
       // Nothing in a hidden element is styled, laid out or painted.
@@ -83,9 +84,10 @@ export function formHarness(shapes) {
       defaults = defaultsOf(workload.shape, workload.size);
       App = shapes[workload.shape](structuredClone(defaults), { isCounting: !!controlsRead });
       if (workload.action === "mount") return;
-      await mount();
+      const time = await mount();
       input.focus();
       await timeKeystroke();
+      return time;
     },
 
     /** Edits one field and submits. */
