@@ -39,7 +39,7 @@ export async function bundle(entry, { packageFolder, root, withReact = false, mi
     build: {
       write: false,
       minify,
-      sourcemap: withReact ? false : "hidden",
+      sourcemap: withReact && minify ? false : "hidden",
       modulePreload: false,
       reportCompressedSize: false,
       rolldownOptions: {

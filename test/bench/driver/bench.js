@@ -58,10 +58,10 @@ export class Bench {
     if (!this.#scripts.has(name)) {
       const entry = `${root}/${group}/${file}.${group === "forms" ? "jsx" : "js"}`;
       const packageFolder = `${this.folder}/${role === "baseline" ? "baseline" : "package"}`;
-      const { code } = await this.bundle(entry, { packageFolder, withReact: true, minify });
+      const { code, map } = await this.bundle(entry, { packageFolder, withReact: true, minify });
       const path = `${this.folder}/scripts/${name}`;
       writeFileSync(path, code);
-      this.#scripts.set(name, { name, code, path });
+      this.#scripts.set(name, { name, code, map, path });
     }
     return this.#scripts.get(name);
   }

@@ -15,6 +15,9 @@ export function printSetup(chromium, { quick }) {
 ${cores[0]?.model}, ${cores.length} cores, ${memory} GiB, ${type()}, load ${loadavg()[0].toFixed(1)} at the start. Chromium ${chromium}, Node ${process.versions.node}.
 ${peers.join(", ")}.
 Production builds, outputs checked first, contenders in turns. Times are medians; ± is half the interquartile range.`);
+  if (loadavg()[0] > cores.length) {
+    console.log("\n**The machine is busy: identical code can differ severalfold in these times.**");
+  }
 }
 
 function standing({ workload, times }, runners) {

@@ -53,7 +53,7 @@ export async function list(bench) {
   }
   printTable(
     "The work of one keystroke in a list",
-    ["", "Controls read", "Values judged", "Only its row", "Renders", "Function calls"],
+    ["", "Controls read", "Values judged", "Reads only its row", "Renders", "Function calls"],
     rows,
     "Calls include React's and the harness's. If they grow with the rows, something visits every row.",
   );

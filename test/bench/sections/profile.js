@@ -1,4 +1,5 @@
 import { writeFileSync } from "node:fs";
+import { SourceMap } from "node:module";
 import { relative } from "node:path";
 import { printTable } from "../../size/table.js";
 import { workloads } from "../catalog.js";
@@ -7,22 +8,19 @@ import { meetEveryForm } from "./parse.js";
 
 const TOP = 25;
 
-/** The module of each line of an unminified bundle, from the bundler's region comments. */
-function modulesByLine(code) {
-  let module = "";
-  return code.split("\n").map((line) => {
-    const path = /^\/\/#region (.+)/.exec(line)?.[1];
-    if (path) module = path.replace(/.*(package\/dist|node_modules|test\/bench)\//, "");
-    return module;
-  });
+/** A function's module, and its line in the bundle. */
+function placeOf({ url, lineNumber, columnNumber }, sourceMap) {
+  if (!url.endsWith(".js")) return [];
+  const { originalSource = "" } = sourceMap.findEntry(lineNumber, columnNumber);
+  return [originalSource.replace(/.*(package\/dist|node_modules|\.\.)\//, ""), lineNumber + 1];
 }
 
-function selfTimes({ nodes }, modules) {
+function selfTimes({ nodes }, sourceMap) {
   const functions = new Map();
   for (const { callFrame, hitCount = 0 } of nodes) {
     const { functionName, url, lineNumber, columnNumber } = callFrame;
     const key = [functionName, url, lineNumber, columnNumber].join();
-    const place = url.endsWith(".js") ? [modules[lineNumber], lineNumber + 1] : [];
+    const place = placeOf(callFrame, sourceMap);
     const hits = (functions.get(key)?.hits ?? 0) + hitCount;
     functions.set(key, { name: functionName || "(anonymous)", place, hits });
   }
@@ -50,8 +48,8 @@ export async function profile(bench, id) {
 
   const file = `${bench.folder}/${id}.cpuprofile`;
   writeFileSync(file, JSON.stringify(recording));
-  const { code, path } = await bench.script(contender, false);
-  const functions = selfTimes(recording, modulesByLine(code));
+  const { map, path } = await bench.script(contender, false);
+  const functions = selfTimes(recording, new SourceMap(JSON.parse(map.toString())));
   const total = functions.reduce((sum, { hits }) => sum + hits, 0);
   const rows = functions
     .slice(0, TOP)
