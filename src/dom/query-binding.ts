@@ -1,251 +1,200 @@
-import type { Param, Plan } from "../parser/model.js";
+import type { Values } from "../parser/model.js";
 import type { Entry } from "../sources/raw.js";
 import { isEqual } from "../tools/equal.js";
-import { locate, outermost, type Place } from "../tools/locate.js";
-import { holdsSecret, isSecret } from "../tools/structure.js";
-import type { AddressStore, HistoryMode } from "./address.js";
+import { outermost, type Place } from "../tools/locate.js";
+import { isSameQuery } from "./address-browser.js";
+import type { AddressStore, Edit, QueryWriteOptions } from "./address.js";
 import { fill, setValue } from "./fill.js";
+import type { Member } from "./form-controls.js";
 import type { Extension, FormStore } from "./form-store.js";
-import {
-  clearEdit,
-  paramOfKey,
-  patchEdit,
-  queryEntries,
-  readQuery,
-  replaceEntries,
-} from "./query-values.js";
+import { editOfForm, wrongDests } from "./query-edits.js";
+import { errorsOfQuery, formEntriesOfQuery, textsOfQuery, topDestOf } from "./query-texts.js";
+import { clearEdit, entriesByDest, paramOfKey, patchEdit } from "./query-values.js";
 import { culpritsOf } from "./shown-errors.js";
 import { syncAll } from "./sync.js";
-import {
-  entriesOfDefault,
-  entriesOfValue,
-  placeOf,
-  type Texts,
-  textsOf,
-  textsWithin,
-} from "./texts.js";
+import { type Texts, textsWithin } from "./texts.js";
 
 /** How a form writes to the address. */
-export interface QueryWriteOptions {
-  /** Default: `"replace"`. */
-  history?: HistoryMode;
-  /** Milliseconds to wait for more changes before the address is written. */
-  debounce?: number;
-}
-
 export interface BindingOptions<Dest = string> extends QueryWriteOptions {
   /** Params to take out of the address when an edit changes it, such as the page number. */
   clearOnEdit?: readonly Dest[];
 }
 
-/** A query's entries by the dest of their top-level param. */
-function entriesByDest(plan: Plan, search: string): Map<string, Entry[]> {
-  const byDest = new Map<string, Entry[]>(plan.params.map(({ dest }) => [dest, []]));
-  for (const entry of new URLSearchParams(`?${search}`)) {
-    const param = paramOfKey(plan, entry[0]);
-    if (param && !isSecret(param.type)) byDest.get(param.dest)!.push(entry);
-  }
-  return byDest;
+function isBeingTyped({ control, isEdited }: Member): boolean {
+  return isEdited && control.matches(":focus");
 }
 
-function isBad(errors: Record<string, string>, plan: Plan, dest: string): boolean {
-  return Object.keys(errors).some((key) => topDestOf(plan, key) === dest);
-}
-
-function topDestOf(plan: Plan, dest: string): string | undefined {
-  const place = locate(plan, dest, "dest");
-  return place && outermost(place).dest;
-}
-
-/** What controls show for a query: a good value as its control spells it, a bad one as it came. */
-export function textsOfQuery(plan: Plan, search: string, dests?: readonly string[]): Texts {
-  const { values, errors } = readQuery(plan, search);
-  const shown = [...entriesByDest(plan, search)].flatMap(([dest, entries]) => {
-    if (dests && !dests.includes(dest)) return [];
-    const place = placeOf(plan, dest);
-    const { action, write } = place.param.options;
-    if (entries.length === 0) return entriesOfDefault(place);
-    const isAsItCame = isBad(errors, plan, dest) || values[dest] === null || (action && !write);
-    return isAsItCame ? entries : entriesOfValue(place, values[dest]);
-  });
-  return textsOf(plan, shown);
-}
-
-/** The errors of the params that a query holds. One that is merely missing waits for a submit. */
-export function errorsOfQuery(plan: Plan, search: string): Record<string, string> {
-  const byDest = entriesByDest(plan, search);
-  const errors = Object.entries(readQuery(plan, search).errors);
-  return Object.fromEntries(errors.filter(([dest]) => byDest.get(topDestOf(plan, dest)!)?.length));
-}
-
-/** Keeps a form and the address in step, in both directions. */
+/** Keeps a form and the address in step, in both directions. Dests here are top-level ones. */
 export class QueryBinding implements Extension {
+  private store!: FormStore;
+  /** Calls of `setValue` from children's effects, which run before `start`. */
+  private readonly early: [dest: string, value: unknown][] = [];
   private options: BindingOptions = {};
-  /** The query that the form shows, or has last written. */
-  private shown: string;
-  private traversals: number;
+  /** The address's count of traversals at the last edit. */
+  private traversals = 0;
 
   constructor(
-    private readonly store: FormStore,
     private readonly address: AddressStore,
-    search: string,
-  ) {
-    this.shown = search;
-    this.traversals = address.traversals;
-  }
+    /** The query that the form shows, or has last written. */
+    private shown: string,
+  ) {}
 
   /** Joins the two, until the function it gives is called. */
-  start(): () => void {
-    this.store.extensions.add(this);
+  start(store: FormStore): () => void {
+    const isFirst = !this.store;
+    this.store = store;
+    store.extensions.add(this);
     const unsubscribe = this.address.subscribe(this.follow);
-    syncAll(this.store);
-    this.follow();
+    syncAll(store);
+    // What was typed before hydration is newer than the address.
+    const typed = isFirst ? this.editedDests() : [];
+    this.show(this.address.getSearch(), (dest) => typed.includes(dest));
+    if (typed.length > 0) this.write(editOfForm(store, store.values, typed), typed, {});
+    for (const [dest, value] of this.early.splice(0)) this.setValue(dest, value);
     return () => {
       unsubscribe();
-      this.store.extensions.delete(this);
+      store.extensions.delete(this);
     };
   }
 
-  /** With no JavaScript the browser writes the address itself, unless a password would be in it. */
-  get method(): string {
-    return this.store.plan.params.some(({ type }) => holdsSecret(type, new Set())) ? "post" : "get";
-  }
-
-  /** After each render. Where there is no Navigation API, that is the only sign of a router's link. */
-  update(options: BindingOptions): void {
+  configure(options: BindingOptions): void {
     this.options = options;
-    this.follow();
   }
 
+  /** A param with no control, such as the page number, goes straight to the address. */
   readonly setValue = (dest: string, value: unknown): void => {
-    if (this.hasControl(dest)) setValue(this.store, dest, value);
-    else this.address.write(patchEdit(this.store.plan, { [dest]: value }), this.options.history);
+    const { store } = this;
+    if (!store) return void this.early.push([dest, value]);
+    const isTopLevel = store.plan.slots.dest.has(dest);
+    if (!isTopLevel || this.hasControl(dest)) return setValue(store, dest, value);
+    this.write(patchEdit(store.plan, { [dest]: value }), [dest], { ...this.options, debounce: 0 });
+    syncAll(store);
   };
 
-  /** Params with no control, such as the page number, take their values from the address. */
+  /** Writes all that a valid submit sends, the button's own value too, with no delay. */
+  submit(values: Values, submitter: { name: string } | null): void {
+    const pressed = this.destOfButton(submitter);
+    const dests = this.allDests().filter((dest) => dest === pressed || this.hasControl(dest));
+    const edit = editOfForm(this.store, values, dests);
+    this.write(edit, pressed ? [pressed] : [], { ...this.options, debounce: 0 });
+    this.address.flush();
+  }
+
+  /** Params with no control take their values from the address. */
   entries(): Entry[] {
-    const { plan } = this.store;
-    return [...entriesByDest(plan, this.shown)].flatMap(([dest, entries]) => {
-      if (this.hasControl(dest)) return [];
-      const place = placeOf(plan, dest);
-      // Under form rules an absent box or list would not take its default.
-      return entries.length === 0 && place.param.type.absent ? entriesOfDefault(place) : entries;
-    });
+    const { plan, controls } = this.store;
+    const pressed = this.destOfButton(controls.submitter);
+    const dests = this.allDests().filter((dest) => dest !== pressed && !this.hasControl(dest));
+    return formEntriesOfQuery(plan, this.shown, dests);
   }
 
   textsAt(place: Place): Texts | undefined {
     // A row that was just added is not in the address, though another with its index may be.
     if (place.dest.includes("[") && place.parent) return;
-    return textsWithin(
-      textsOfQuery(this.store.plan, this.shown, [outermost(place).dest]),
-      place.dest,
-    );
+    const texts = textsOfQuery(this.store.plan, this.shown, [outermost(place).dest]);
+    return textsWithin(texts, place.dest);
   }
 
   onEdit(dests: readonly string[]): void {
-    const { plan } = this.store;
-    this.write(new Set(dests.map((dest) => topDestOf(plan, dest))), this.options.debounce);
-  }
-
-  onSubmitted(): void {
-    this.write(new Set(this.store.plan.slots.dest.keys()), 0);
+    const { store } = this;
+    const edited = dests.map((dest) => topDestOf(store.plan, dest));
+    this.traversals = this.address.traversals;
+    // An earlier edit may only now have become valid.
+    const edit = editOfForm(store, store.values, [...edited, ...this.editedDests()]);
+    this.write(edit, edited, this.options);
   }
 
   onReset(): void {
-    const edit = clearEdit(this.store.plan);
-    this.shown = edit(this.address.getSearch());
-    this.address.write(edit, this.options.history);
-    syncAll(this.store);
+    const { store } = this;
+    const options = { ...this.options, debounce: 0 };
+    this.write(clearEdit(store.plan), [], options);
+    syncAll(store);
+    // These come from `reset(values)`.
+    const given = [...store.defaults.given.keys()].map((dest) => topDestOf(store.plan, dest));
+    this.write(editOfForm(store, store.values, given), given, options);
+  }
+
+  /** Writes what the form itself has changed, at the dests `edited`. */
+  private write(edit: Edit, edited: readonly string[], options: QueryWriteOptions): void {
+    const { address, store } = this;
+    const before = address.getSearch();
+    if (isSameQuery(before, edit(before))) return address.write(edit, options);
+    // Not from `before`, which may hold news that the form has yet to show.
+    const shown = edit(this.shown);
+    const hasOtherErrors = this.replaceErrors(shown, []);
+    this.shown = shown;
+    address.write(edit, options);
+    if (hasOtherErrors) store.publish();
+
+    const stale = this.options.clearOnEdit?.filter((dest) => !edited.includes(dest)) ?? [];
+    if (stale.length === 0) return;
+    const patch = Object.fromEntries(stale.map((dest) => [dest, null]));
+    address.write(patchEdit(store.plan, patch), options);
+  }
+
+  /** Shows what someone else changed in the address. */
+  readonly follow = (): void => {
+    // Unfinished text under the caret exists nowhere else. Only the person's own Back replaces it.
+    const isUnfinished = (dest: string): boolean =>
+      this.traversals === this.address.traversals &&
+      this.membersOf(dest).some(isBeingTyped) &&
+      wrongDests(this.store).has(dest);
+    this.show(this.address.getSearch(), isUnfinished);
+  };
+
+  /** Fills the fields whose params differ in `search`. The others stay as they are spelled. */
+  private show(search: string, isKept: (dest: string) => boolean): void {
+    if (search === this.shown) return;
+    const { store } = this;
+    const before = entriesByDest(store.plan, this.shown);
+    const after = entriesByDest(store.plan, search);
+    const dests = this.allDests().filter(
+      (dest) => !isEqual(before.get(dest), after.get(dest)) && !isKept(dest),
+    );
+    for (const dest of dests) {
+      store.shown.clearOutside(dest);
+      for (const member of this.membersOf(dest)) member.isEdited = member.isRevealed = false;
+    }
+    this.replaceErrors(search, dests);
+    this.shown = search;
+    fill(store, dests, textsOfQuery(store.plan, search, dests), "default");
+  }
+
+  /**
+   * Goes from the shown query's errors to those of `search`, and gives whether any differ.
+   * A rule over two params can make or mend an error at a dest that is not `refilled`.
+   */
+  private replaceErrors(search: string, refilled: readonly string[]): boolean {
+    const { plan, shown } = this.store;
+    const before = errorsOfQuery(plan, this.shown);
+    const after = errorsOfQuery(plan, search);
+    for (const dest of Object.keys(before))
+      if (!Object.hasOwn(after, dest)) shown.outside.delete(dest);
+    for (const [dest, message] of Object.entries(after)) {
+      const isNews = before[dest] !== message || refilled.includes(topDestOf(plan, dest));
+      if (isNews) shown.outside.set(dest, message);
+    }
+    return !isEqual(before, after);
+  }
+
+  private allDests(): string[] {
+    return this.store.plan.params.map(({ dest }) => dest);
+  }
+
+  private editedDests(): string[] {
+    return this.allDests().filter((dest) => this.membersOf(dest).some(({ isEdited }) => isEdited));
+  }
+
+  private destOfButton(button: { name: string } | null | undefined): string | undefined {
+    return button ? paramOfKey(this.store.plan, button.name)?.dest : undefined;
+  }
+
+  private membersOf(dest: string): Member[] {
+    return culpritsOf(this.store.controls, dest).members;
   }
 
   private hasControl(dest: string): boolean {
     const isListed = [...this.store.parts].some((part) => part.dest === dest);
-    return isListed || culpritsOf(this.store.controls, dest).members.length > 0;
+    return isListed || this.membersOf(dest).length > 0;
   }
-
-  /** Writes the edited params that are valid, and any others that the edit has made valid or inactive. */
-  private write(edited: Set<string | undefined>, debounce?: number): void {
-    const { store, address } = this;
-    const { plan, values } = store;
-    const wrong = new Set(store.faults.map(({ issue }) => issue.path[0]));
-    const replacements = new Map<Param, Entry[]>();
-    for (const param of plan.params) {
-      const { dest, options } = param;
-      const { members } = culpritsOf(store.controls, dest);
-      const isDue = edited.has(dest) || members.some((member) => member.isEdited);
-      if (wrong.has(dest) || !Object.hasOwn(values, dest)) continue;
-      if (members.some(({ control }) => control.type === "password")) continue;
-      if (options.when && values[dest] === null) replacements.set(param, []);
-      else if (isDue && this.hasControl(dest))
-        store.guard(() => replacements.set(param, this.entriesFor(param)));
-    }
-    const before = address.getSearch();
-    const edit = replaceEntries(plan, replacements);
-    this.shown = edit(before);
-    const hasChanged = this.shown !== before;
-    address.write(edit, this.options.history, debounce);
-
-    const stale = this.options.clearOnEdit?.filter((dest) => !edited.has(dest)) ?? [];
-    if (!hasChanged || stale.length === 0) return;
-    const patch = Object.fromEntries(stale.map((dest) => [dest, null]));
-    address.write(patchEdit(plan, patch), this.options.history, debounce);
-  }
-
-  private entriesFor(param: Param): Entry[] {
-    const { store } = this;
-    const value = store.values[param.dest];
-    const { default: fallback, action, write } = param.options;
-    // A form has no way to say "nothing" but an unticked box or an empty list.
-    const isNothing = value === false || isEqual(value, []) || isEqual(value, new Set());
-    if (isNothing && fallback === undefined && !param.required && !this.isAnswered(param))
-      return [];
-    if (!action || write || isEqual(value, fallback)) return queryEntries(param, value);
-    // With no inverse of `action`, only the text as typed reads back as this value.
-    const groups = [...store.controls.groups.values()].filter(
-      ({ name }) => paramOfKey(store.plan, name) === param,
-    );
-    const typed = groups.flatMap(({ name, values }) => values.map((text) => [name, text] as Entry));
-    return isSecret(param.type)
-      ? []
-      : typed.filter(([, text]) => typeof text === "string" && text !== "");
-  }
-
-  /** Whether a "no" was chosen from a select or a radio, rather than a box left unticked. */
-  private isAnswered({ dest }: Param): boolean {
-    const members = this.store.controls.byDest.get(dest) ?? [];
-    return members.some(
-      ({ control, state }) => /^(radio|select-one)$/.test(control.type) && state.length > 0,
-    );
-  }
-
-  /** Shows what someone else changed in the address. Fields whose params are as they were stay put. */
-  private readonly follow = (): void => {
-    const { store, address } = this;
-    const search = address.getSearch();
-    const isTraversal = this.traversals !== address.traversals;
-    this.traversals = address.traversals;
-    if (search === this.shown) return;
-
-    const { plan, controls } = store;
-    const [before, after] = [entriesByDest(plan, this.shown), entriesByDest(plan, search)];
-    this.shown = search;
-    const wrong = new Set(store.faults.map(({ issue }) => issue.path[0]));
-    const dests = [...after.keys()].filter((dest) => {
-      if (isEqual(before.get(dest), after.get(dest))) return false;
-      // Unfinished text under the caret exists nowhere else. Only the person's own Back replaces it.
-      const isBeingTyped = ({ control, isEdited }: (typeof members)[number]): boolean =>
-        isEdited && control === control.ownerDocument.activeElement;
-      const { members } = culpritsOf(controls, dest);
-      return isTraversal || !(wrong.has(dest) && members.some(isBeingTyped));
-    });
-    for (const dest of dests) {
-      store.shown.clearOutside(dest);
-      for (const member of culpritsOf(controls, dest).members)
-        member.isEdited = member.isRevealed = false;
-    }
-    for (const [dest, message] of Object.entries(errorsOfQuery(plan, search))) {
-      if (dests.includes(topDestOf(plan, dest)!)) store.shown.outside.set(dest, message);
-    }
-    fill(store, dests, textsOfQuery(plan, search, dests), "default");
-  };
 }

@@ -5,21 +5,27 @@ import { findContainer } from "../sources/gather.js";
 import type { Entry } from "../sources/raw.js";
 import { isSecret } from "../tools/structure.js";
 import { writeEntries } from "../tools/write.js";
+import { paramsOf } from "./address-browser.js";
 import type { Edit } from "./address.js";
 
+/** What a query says, by dest. */
 export interface QueryState {
   values: Values;
   errors: Record<string, string>;
+  /** The dests of the top-level params that fell back. */
+  refused: ReadonlySet<unknown>;
 }
 
 /** Reads a query so that every param has a value: a bad one falls back, and is reported. */
 export function readQuery(plan: Plan, search: string): QueryState {
   // Falling back at once lets a later `when` or `validate` see the value that the page will.
+  // A required param has nothing to fall back to, and its type promises those rules no `null`.
   const read: FieldReader = (field, raw, earlier) => {
     const value = readField(field, raw, earlier);
-    return value === FAILED && field.depth === 1 ? defaultOf(field.param) : value;
+    const { depth, param } = field;
+    return value === FAILED && depth === 1 && !param.required ? defaultOf(param) : value;
   };
-  const query = new URLSearchParams(`?${search}`);
+  const query = paramsOf(search);
   // An address is read as the page renders, which cannot wait: async rules are not run.
   const root = startRun(plan, query, { partial: false, form: false }, [], read);
   const values = readRoot(plan, query, root);
@@ -30,15 +36,27 @@ export function readQuery(plan: Plan, search: string): QueryState {
       values[param.dest] = defaultOf(param);
   }
   if (formErrors[0]) errors[""] = formErrors[0];
-  return { values, errors: Object.assign(Object.create(null) as typeof errors, errors) };
+  return { values, errors: Object.assign(Object.create(null) as typeof errors, errors), refused };
 }
 
-/** The top-level param that a key of the query belongs to. */
+/** The top-level param that a key of the query belongs to, by its name or by one in `from`. */
 export function paramOfKey(plan: Plan, key: string): Param | undefined {
   const { name } = plan.slots;
-  return plan.params[
-    (name.get(key) ?? findContainer(plan, key, "name") ?? name.get(key.replace(/\[\]$/, "")))!
-  ];
+  const slot =
+    name.get(key) ?? findContainer(plan, key, "name") ?? name.get(key.replace(/\[\]$/, ""));
+  return (
+    plan.params[slot!] ?? plan.params.find(({ options }) => [options.from].flat().includes(key))
+  );
+}
+
+/** A query's entries by the dest of their top-level param. Every param is there. */
+export function entriesByDest(plan: Plan, search: string): Map<string, Entry[]> {
+  const byDest = new Map<string, Entry[]>(plan.params.map(({ dest }) => [dest, []]));
+  for (const entry of paramsOf(search)) {
+    const param = paramOfKey(plan, entry[0]);
+    if (param) byDest.get(param.dest)!.push(entry);
+  }
+  return byDest;
 }
 
 /** The entries that stand for a value in an address. `null` and blank text clear the param. */
@@ -57,7 +75,7 @@ export function replaceEntries(plan: Plan, replacements: ReadonlyMap<Param, Entr
       return text;
     };
     const pairs = search.split("&").map((pair) => {
-      const [key = ""] = new URLSearchParams(`?${pair}`).keys();
+      const [key = ""] = paramsOf(pair).keys();
       const param = paramOfKey(plan, key);
       return param && replacements.has(param) ? take(param) : pair;
     });
@@ -76,6 +94,7 @@ export function patchEdit(plan: Plan, patch: object): Edit {
   return replaceEntries(plan, replacements);
 }
 
+/** The edit that takes out every param of a plan. */
 export function clearEdit(plan: Plan): Edit {
   return replaceEntries(plan, new Map(plan.params.map((param) => [param, []])));
 }

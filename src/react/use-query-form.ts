@@ -1,13 +1,10 @@
-import { useMemo, useState, useSyncExternalStore } from "react";
+import { useMemo, useState } from "react";
 import type { FormOptions } from "../dom/form-options.js";
-import {
-  errorsOfQuery,
-  QueryBinding,
-  type BindingOptions,
-  textsOfQuery,
-} from "../dom/query-binding.js";
+import { type BindingOptions, QueryBinding } from "../dom/query-binding.js";
+import { errorsOfQuery, textsOfQuery } from "../dom/query-texts.js";
 import { planOf } from "../parser/dictionary-parser.js";
 import type { Infer, Parser } from "../parser/infer.js";
+import { holdsSecret } from "../tools/structure.js";
 import type { FormHandle } from "./form-handle.js";
 import { useAddress } from "./query-provider.js";
 import { useCommitEffect } from "./use-commit-effect.js";
@@ -19,35 +16,43 @@ export interface QueryFormOptions<Data>
     Omit<FormOptions<Data>, "action" | "result" | "defaultValues" | "debounce">,
     BindingOptions<keyof Data & string> {}
 
-/** A form bound to the address in both directions, for search and filter pages. */
+/**
+ * A form bound to the address in both directions, for search and filter pages.
+ *
+ * @example
+ * const form = useQueryForm(filters, { clearOnEdit: ["page"] });
+ * return <form {...form.props}><input {...form.field("q")} /></form>;
+ */
 export function useQueryForm<P extends Parser>(
   parser: P,
   options: QueryFormOptions<Infer<P>> = {},
 ): FormHandle<Infer<P>> {
-  const { history, debounce, clearOnEdit } = options;
   const plan = planOf(parser);
-  const address = useAddress();
   // The query to start from: the server's while hydrating. Later ones reach the form with no render.
-  const [search] = useState(
-    useSyncExternalStore(neverChanges, address.getSearch, address.getServerSearch),
-  );
+  const [address, search] = useAddress(false);
+  const [binding] = useState(() => new QueryBinding(address, search));
   const [result] = useState(() => ({ errors: errorsOfQuery(plan, search) }));
-  const form = useForm(parser, { ...(options as FormOptions), result }, () =>
+  const onSubmit: FormOptions["onSubmit"] = (values, context) => {
+    // Not afterwards, when the handler may have gone to another page.
+    binding.submit(values, context.submitter);
+    return options.onSubmit?.(values as Infer<P>, context);
+  };
+  const form = useForm(parser, { ...(options as FormOptions), onSubmit, result }, () =>
     textsOfQuery(plan, search),
   );
 
   const { store } = form["~scope"].binding;
-  const [binding] = useState(() => new QueryBinding(store, address, search));
-  useCommitEffect(() => binding.start(), [binding]);
-  useCommitEffect(() => binding.update({ history, debounce, clearOnEdit }));
+  useCommitEffect(() => binding.configure(options));
+  useCommitEffect(() => binding.start(store), [binding, store]);
+  // Where there is no Navigation API, a render is the only sign of a router's link.
+  useCommitEffect(binding.follow);
   return useMemo(() => bindToQuery(form, binding), [form, binding]) as never;
 }
 
-function neverChanges(): () => void {
-  return () => {};
-}
-
-function bindToQuery(form: FormHandle, { setValue, method }: QueryBinding): FormHandle {
+function bindToQuery(form: FormHandle, { setValue }: QueryBinding): FormHandle {
+  // With no JavaScript the browser writes the address itself, unless a password would be in it.
+  const { params } = form["~scope"].plan;
+  const method = params.some(({ type }) => holdsSecret(type, new Set())) ? "post" : "get";
   // Copied as descriptors: reading the getters would make the component follow every one of them.
   const copy = Object.defineProperties({}, Object.getOwnPropertyDescriptors(form)) as FormHandle;
   return Object.assign(copy, { setValue, props: { ...form.props, method } });

@@ -1,5 +1,5 @@
-import { useMemo, useRef, useState, useSyncExternalStore } from "react";
-import type { QueryWriteOptions } from "../dom/query-binding.js";
+import { useMemo, useRef, useState } from "react";
+import type { Edit, QueryWriteOptions } from "../dom/address.js";
 import { createQueryReader } from "../dom/query-reader.js";
 import { clearEdit, patchEdit, readQuery } from "../dom/query-values.js";
 import { planOf } from "../parser/dictionary-parser.js";
@@ -25,7 +25,7 @@ export interface QueryHandle<Data = Values> {
   ): void;
   /** Takes all the parser's params out of the address. */
   reset(): void;
-  /** The address that `set(patch)` would give, relative to this page, for a link. */
+  /** The address that `set(patch)` would give, relative to this page, for a link. It has no hash. */
   href(patch?: QueryPatch<Data>): string;
 }
 
@@ -41,12 +41,7 @@ export function useQueryParams<P extends Parser>(
   options: QueryWriteOptions = {},
 ): QueryHandle<Infer<P>> {
   const plan = planOf(parser);
-  const address = useAddress();
-  const search = useSyncExternalStore(
-    address.subscribe,
-    address.getSearch,
-    address.getServerSearch,
-  );
+  const [address, search] = useAddress(true);
   const [read] = useState(createQueryReader);
   const state = useMemo(() => read(plan, search), [read, plan, search]);
 
@@ -55,22 +50,34 @@ export function useQueryParams<P extends Parser>(
   useCommitEffect(() => {
     latest.current = { plan, options };
   });
-  const commands = useMemo<Pick<QueryHandle, "set" | "reset">>(
-    () => ({
+  /** Once the component is gone, the page that it was on. A late write is for that page alone. */
+  const leftPath = useRef<string | undefined>(undefined);
+  useCommitEffect(() => {
+    const path = location.pathname;
+    leftPath.current = undefined;
+    return () => void (leftPath.current = path);
+  }, []);
+
+  const commands = useMemo((): Pick<QueryHandle, "set" | "reset"> => {
+    function write(edit: Edit, own?: QueryWriteOptions): void {
+      if (leftPath.current && leftPath.current !== location.pathname) return;
+      const { history, debounce } = latest.current.options;
+      address.write(edit, {
+        history: own?.history ?? history,
+        debounce: own?.debounce ?? debounce,
+      });
+    }
+    return {
       set(patch, own) {
-        const current = latest.current;
+        const { plan } = latest.current;
         const values =
-          typeof patch === "function"
-            ? patch(readQuery(current.plan, address.getSearch()).values)
-            : patch;
-        const { history = current.options.history, debounce = current.options.debounce } =
-          own ?? {};
-        address.write(patchEdit(current.plan, values), history, debounce);
+          typeof patch === "function" ? patch(readQuery(plan, address.getSearch()).values) : patch;
+        write(patchEdit(plan, values), own);
       },
-      reset: () => address.write(clearEdit(latest.current.plan), latest.current.options.history),
-    }),
-    [address],
-  );
+      reset: () => write(clearEdit(latest.current.plan), { debounce: 0 }),
+    };
+  }, [address]);
+
   return useMemo(() => {
     const href = (patch: object = {}): string => `?${patchEdit(plan, patch)(search)}`;
     return { ...state, ...commands, href } as never;
