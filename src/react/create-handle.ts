@@ -7,6 +7,7 @@ import { placeOf } from "../dom/texts.js";
 import type { Tracker } from "../dom/tracker.js";
 import type { FormErrors } from "../tools/reply.js";
 import type { FormHandle, FormProps, FormScope } from "./form-handle.js";
+import type { View } from "./use-tracker.js";
 
 export type Commands = Pick<FormHandle, "setValue" | "setErrors" | "validate" | "submit" | "reset">;
 
@@ -41,9 +42,10 @@ export function readFieldProps(
   return fieldProps(id, place, texts, isWrong, choice);
 }
 
+/** Takes the whole view: given only its tracker, the React Compiler would keep the old handle. */
 export function createHandle(
   scope: FormScope,
-  tracker: Tracker,
+  { tracker }: View,
   props: FormProps,
   commands: Commands,
 ): FormHandle {

@@ -71,7 +71,7 @@ export function useForm(
     [scope, action, transition],
   );
   return useMemo(
-    () => createHandle(scope, view.tracker, props, commands),
+    () => createHandle(scope, view, props, commands),
     [scope, view, props, commands],
   );
 }
