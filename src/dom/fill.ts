@@ -210,9 +210,10 @@ export function changeDefaults(store: FormStore, values: object | undefined): vo
 
 /** A widget such as Radix's answers a reset with its own first value, and is written after that. */
 function writeAfterReset(store: FormStore, dest: string, texts: Text[]): void {
-  queueMicrotask(() => {
+  // After a click, a microtask would still come before the browser's own reset.
+  setTimeout(() => {
     const members = store.controls.byDest.get(dest);
-    if (!members || members.some((member) => member.isEdited)) return;
+    if (!store.form || !members || members.some((member) => member.isEdited)) return;
     writeField(store, members, texts, "default");
     syncAll(store, () => "default");
   });

@@ -6,7 +6,7 @@ import { touch } from "./form-binding.js";
 import type { FormStore } from "./form-store.js";
 import type { RenderedPart } from "./parts.js";
 import { readTexts } from "./read-texts.js";
-import { type Cause, announceEdit, flag, syncAll } from "./sync.js";
+import { type Cause, announceEdit, flag, syncAll, usualCause } from "./sync.js";
 import { placeOf, type Texts } from "./texts.js";
 import { setFiles } from "./write-control.js";
 
@@ -56,14 +56,20 @@ export class Widget implements RenderedPart {
   settle(): void {
     const { cause, store } = this;
     if (!cause) return;
+    // Other widgets may have rendered along with this one, each for a cause of its own.
+    const usual = usualCause(store);
+    syncAll(
+      store,
+      (member) =>
+        (store.widgetOver(member.group.dest) as Widget | undefined)?.cause ?? usual(member),
+    );
     this.cause = undefined;
-    syncAll(store, ({ group }) => (isWithin(group.dest, this.dest) ? cause : "edit"));
-    if (cause === "default") return;
-    // Choosing one more item adds an input and changes none, so the edit is noted here.
     const members = [...store.controls.members.values()].filter(({ group }) =>
       isWithin(group.dest, this.dest),
     );
+    // Choosing one more item adds an input and changes none, so the cause is noted here.
     flag(store, members, () => cause);
+    if (cause === "default") for (const member of members) member.isEdited = false;
     store.parse();
     store.publish();
     if (cause === "edit") announceEdit(store, [this.dest]);

@@ -211,6 +211,8 @@ test("a wrong index or dest is refused by name", () => {
   expect(() => items().remove(3)).toThrow("The list 'items' has no row 3");
   expect(() => items().move(0, -1)).toThrow(RangeError);
   vi.spyOn(console, "error").mockImplementation(() => {});
+  // React 18 also reports a render's error to the window.
+  window.addEventListener("error", (event) => event.preventDefault());
   expect(() => renderForm(row, <List dest="sku" />)).toThrow("'sku' is neither");
   vi.restoreAllMocks();
 });

@@ -83,6 +83,13 @@ test("new defaults reach only the widgets that were not edited", () => {
   expect(view.form.dirty).toEqual({ stars: true });
 });
 
+test("defaults that reach several widgets at once are no edit of any", () => {
+  const view = renderForm(parser, widgets);
+  view.update({ defaultValues: { stars: 2, tags: new Set(["a"]), scores: [12] } });
+  expect(view.form.dirty).toEqual({});
+  expect(view.form.errors).toEqual({});
+});
+
 test("a widget's value follows its row", () => {
   function Scores() {
     const scores = useFieldList("scores");

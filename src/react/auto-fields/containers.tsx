@@ -162,7 +162,7 @@ export function OnRequest({
   // One button for both jobs, so that it keeps the focus.
   return (
     <div data-row="">
-      {isOpen && children}
+      {isOpen ? children : `${labelOf(place)} `}
       <Action
         word={isOpen ? words.remove : words.add}
         of={labelOf(place)}

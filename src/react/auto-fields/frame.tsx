@@ -22,8 +22,8 @@ export function Notes({ place }: PlaceProps): ReactElement {
   const id = descriptionId(useScope("<AutoFields>").id, place);
   return (
     <>
-      {id && <small id={id}>{descriptionOf(place)}</small>}
-      <FieldError dest={place.dest} />
+      {" "}
+      {id && <small id={id}>{descriptionOf(place)}</small>} <FieldError dest={place.dest} />
     </>
   );
 }

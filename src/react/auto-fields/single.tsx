@@ -79,9 +79,7 @@ export function Single({ place }: PlaceProps): ReactElement {
   const isBox = props.type === "checkbox" && !choices;
   return (
     <div data-dest={place.dest}>
-      {!isBox && label}
-      {control}
-      {isBox && label}
+      {isBox ? control : label} {isBox ? label : control}
       <Notes place={place} />
     </div>
   );
