@@ -51,7 +51,7 @@ test("order: rows, a total and a conditional address", async ({ page }) => {
 
   await button(page, "Add an item").click();
   await field(row(3), "Product").fill("Ink");
-  await field(row(3), "Price").fill("4,50");
+  await field(row(3), "Price").pressSequentially("4,50");
   await expect(total).toHaveText("€31.25");
 
   await field(row(3), "Quantity").fill("0");
@@ -73,7 +73,7 @@ test("order: rows, a total and a conditional address", async ({ page }) => {
   await button(page, "Place order").click();
   const values = region(page, "Typed values").locator("pre");
   await expect(values).toHaveText(`{ items: [
-    { product: "Ink", qty: 2, price: 4.5 }, { product: "Date stamp", qty: 1, price: 14 }, ],
+    { product: "Ink", qty: 2, price: "4.50" }, { product: "Date stamp", qty: 1, price: "14.00" }, ],
     deliver: false, address: null, }`);
 
   await field(page, "Deliver it to me").check();

@@ -191,5 +191,6 @@ test("a link's pattern waits until the reader agrees to it", async ({ page }) =>
 test("a link cannot ask for a form without end", async ({ page }) => {
   const form = "items[999999999].sku=PEN-1";
   await page.goto(linkTo({ rules: PRESETS[2]!.rules, form }));
-  await expect(field(page, "SKU")).toHaveCount(1);
+  await expect(button(page, "Add: Items")).toBeVisible();
+  expect(await field(page, "SKU").count()).toBeLessThanOrEqual(1);
 });

@@ -21,7 +21,7 @@ export function findProducts({ query, kinds, max, inStock, page }: Filters) {
   const found = products
     .filter(({ name }) => name.toLowerCase().includes(query.toLowerCase()))
     .filter(({ kind }) => kinds.length === 0 || kinds.some((each) => each === kind))
-    .filter(({ price }) => max === null || price <= max)
+    .filter(({ price }) => max === null || price <= Number(max))
     .filter((product) => product.inStock || !inStock);
   return {
     count: found.length,

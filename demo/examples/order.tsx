@@ -1,11 +1,11 @@
-import { bool, DictionaryParser, float, type Infer, int, list, str } from "dictform";
+import { bool, decimal, DictionaryParser, type Infer, int, list, str } from "dictform";
 import { FieldError, ParsedForm, useField, useFieldList } from "dictform/react";
 import { Field } from "./field";
 
 const item = new DictionaryParser()
   .addParam("product", str, { required: true })
   .addParam("qty", int, { required: true, min: 1 })
-  .addParam("price", float, { required: true, min: 0, step: 0.01 });
+  .addParam("price", decimal, { required: true, min: 0, step: "0.01" });
 
 const address = new DictionaryParser()
   .addParam("street", str, { required: true })
@@ -39,7 +39,7 @@ function Items() {
         <fieldset key={key} aria-label={`Item ${index + 1}`}>
           <Field dest={`${dest}.product`} label="Product" />
           <Field dest={`${dest}.qty`} label="Quantity" />
-          <Field dest={`${dest}.price`} label="Price" type="text" />
+          <Field dest={`${dest}.price`} label="Price" />
           <button
             type="button"
             aria-label="Move up"
@@ -64,7 +64,7 @@ function Items() {
 // Typing a price renders this component again, and not the whole form.
 function Total() {
   const items = useField(order, "items").value;
-  const total = items?.reduce((sum, { qty, price }) => sum + qty * price, 0);
+  const total = items?.reduce((sum, { qty, price }) => sum + qty * Number(price), 0);
   return (
     <label className="total">
       Total <output>{total === undefined ? "–" : `€${total.toFixed(2)}`}</output>

@@ -1,4 +1,4 @@
-import { bool, DictionaryParser, float, type Infer, int, list, str } from "dictform";
+import { bool, decimal, DictionaryParser, type Infer, int, list, str } from "dictform";
 import { FieldError, ParsedForm, useQueryForm, useQueryParams } from "dictform/react";
 import { findProducts } from "./catalog";
 import { Field } from "./field";
@@ -8,7 +8,7 @@ const KINDS = ["pens", "paper", "desk"] as const;
 export const filters = new DictionaryParser()
   .addParam("q", str, { dest: "query", default: "" })
   .addParam("kind", list(str), { dest: "kinds", choices: KINDS, default: [] })
-  .addParam("max", float, { min: 0 })
+  .addParam("max", decimal, { min: 0 })
   .addParam("in-stock", bool, { dest: "inStock", default: false })
   .addParam("page", int, { min: 1, default: 1 });
 
@@ -20,7 +20,7 @@ export function SearchForm() {
     <ParsedForm form={form} role="search">
       <div className="columns">
         <Field dest="query" label="Search" type="search" />
-        <Field dest="max" label="Highest price" type="text" />
+        <Field dest="max" label="Highest price" />
       </div>
       <fieldset className="choices">
         <legend>Kind</legend>

@@ -15,27 +15,9 @@ const proposal = new DictionaryParser()
 export type Proposal = Infer<typeof proposal>;
 
 const STEPS = [
-  {
-    title: "Speaker",
-    fields: [
-      ["name", "Name"],
-      ["email", "Email"],
-    ],
-  },
-  {
-    title: "Talk",
-    fields: [
-      ["title", "Title"],
-      ["minutes", "Minutes"],
-    ],
-  },
-  {
-    title: "Schedule",
-    fields: [
-      ["day", "Day"],
-      ["record", "You may record it"],
-    ],
-  },
+  { title: "Speaker", dests: ["name", "email"] },
+  { title: "Talk", dests: ["title", "minutes"] },
+  { title: "Schedule", dests: ["day", "record"] },
 ] as const;
 
 export function ProposalForm({ onSend }: { onSend(proposal: Proposal): void }) {
@@ -47,13 +29,12 @@ export function ProposalForm({ onSend }: { onSend(proposal: Proposal): void }) {
   // Enter clicks the submit button too, so both lead to the next step.
   async function next(event: MouseEvent) {
     event.preventDefault();
-    const dests = STEPS[step]!.fields.map(([dest]) => dest);
-    if (await form.validate(dests)) goTo(step + 1);
+    if (await form.validate(STEPS[step]!.dests)) goTo(step + 1);
   }
 
   function goTo(index: number) {
     flushSync(() => setStep(index));
-    document.getElementById(form.field(STEPS[index]!.fields[0][0]).id)?.focus();
+    document.getElementById(form.field(STEPS[index]!.dests[0]).id)?.focus();
   }
 
   return (
@@ -66,13 +47,18 @@ export function ProposalForm({ onSend }: { onSend(proposal: Proposal): void }) {
         ))}
       </ol>
       {/* Every step stays mounted: the inputs hold the values. */}
-      {STEPS.map(({ title, fields }, index) => (
-        <fieldset key={title} aria-label={title} hidden={index !== step}>
-          {fields.map(([dest, label]) => (
-            <Field key={dest} dest={dest} label={label} />
-          ))}
-        </fieldset>
-      ))}
+      <fieldset hidden={step !== 0}>
+        <Field dest="name" label="Name" />
+        <Field dest="email" label="Email" />
+      </fieldset>
+      <fieldset hidden={step !== 1}>
+        <Field dest="title" label="Title" />
+        <Field dest="minutes" label="Minutes" />
+      </fieldset>
+      <fieldset hidden={step !== 2}>
+        <Field dest="day" label="Day" />
+        <Field dest="record" label="You may record it" />
+      </fieldset>
       <div className="actions">
         {step > 0 && (
           <button type="button" onClick={() => goTo(step - 1)}>

@@ -7,8 +7,8 @@ import { mount } from "../site/mount";
 
 const draft = {
   items: [
-    { product: "Carbon paper", qty: 3, price: 4.25 },
-    { product: "Date stamp", qty: 1, price: 14 },
+    { product: "Carbon paper", qty: 3, price: "4.25" },
+    { product: "Date stamp", qty: 1, price: "14.00" },
   ],
 };
 

@@ -11,8 +11,8 @@ function Hold({ hazards, onTrust }: { hazards: string[]; onTrust(): void }): Rea
   return (
     <div className="notice hold" role="alert">
       <p>
-        <strong>This link’s rules have not been run.</strong> They hold regular expressions or named
-        types, and a bad one can freeze the tab. Read them first.
+        <strong>This link’s rules have not been run.</strong> What is listed here can be slow enough
+        to freeze the tab. Read the rules first.
       </p>
       <ul>
         {hazards.map((hazard) => (
@@ -30,10 +30,7 @@ function Hold({ hazards, onTrust }: { hazards: string[]; onTrust(): void }): Rea
 
 export function Playground(): ReactElement {
   const { state, generation, isForeign, linkProblem, edit, open, trust } = useSession();
-  const hazards = useMemo(
-    () => (isForeign ? findHazards(state.rules) : []),
-    [isForeign, state.rules],
-  );
+  const hazards = useMemo(() => (isForeign ? findHazards(state) : []), [isForeign, state]);
   const hash = useMemo(() => toHash(state), [state]);
   return (
     <>

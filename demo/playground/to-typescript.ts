@@ -16,8 +16,14 @@ const TEXT_ARGUMENTS = new Map([
   ["localDate", "locale"],
 ]);
 
-/** The names that the module must import. */
-type Imports = Set<string>;
+/** What a module needs above its parser. */
+interface Scope {
+  imports: Set<string>;
+  /** The nested parsers by variable name, inner ones first. */
+  groups: Map<string, string>;
+  /** The name of the param that is being written. */
+  param: string;
+}
 
 /** Thrown for a part of the format that is not spelled out as calls. */
 class NotSpelledOut extends Error {}
@@ -58,60 +64,68 @@ function writeOptions(rule: Rules, options: Rules, earlier: ParamInfo[]): string
   });
 }
 
-function writeCollection(
-  name: string,
-  item: unknown,
-  separator: unknown,
-  imports: Imports,
-): string {
+function writeCollection(name: string, item: unknown, separator: unknown, scope: Scope): string {
   if (item === undefined) throw new NotSpelledOut();
-  imports.add(name);
+  scope.imports.add(name);
   const own = separator === undefined ? [] : [`separator: ${literal(separator)}`];
-  return `${name}(${writeArguments(item, own, [], imports)})`;
+  return `${name}(${writeArguments(item, own, [], scope)})`;
 }
 
 /** A rule's type as an expression, and the keys of the rule that are left over as options. */
-function writeType({ $type: type, ...rest }: Rules, imports: Imports): [string, Rules] {
-  if (Array.isArray(type)) return [writeCollection("list", type[0], undefined, imports), rest];
-  if (isObject(type)) return [writeParser(type, imports), rest];
+function writeType({ $type: type, ...rest }: Rules, scope: Scope): [string, Rules] {
+  if (Array.isArray(type)) return [writeCollection("list", type[0], undefined, scope), rest];
+  if (isObject(type)) return [declareGroup(type, scope), rest];
   if (type === "list" || type === "set") {
     const { of, separator, ...options } = rest;
-    return [writeCollection(type, of, separator, imports), options];
+    return [writeCollection(type, of, separator, scope), options];
   }
   const name = String(type);
   const key = TEXT_ARGUMENTS.get(name);
   if (!key && !SIMPLE_TYPES.has(name)) throw new NotSpelledOut();
-  imports.add(name);
+  scope.imports.add(name);
   if (!key) return [name, rest];
   const { [key]: text, ...options } = rest;
   return [`${name}(${literal(text)})`, options];
 }
 
-function writeArguments(
-  rule: unknown,
-  own: string[],
-  earlier: ParamInfo[],
-  imports: Imports,
-): string {
+function writeArguments(rule: unknown, own: string[], earlier: ParamInfo[], scope: Scope): string {
   const long = toLongForm(rule);
-  const [type, options] = writeType(long, imports);
+  const [type, options] = writeType(long, scope);
   const members = [...writeOptions(long, options, earlier), ...own];
   return members.length === 0 ? type : `${type}, ${enclose("{", members, "}", WIDTH - 20)}`;
 }
 
-function writeParser(group: Rules, imports: Imports): string {
+function writeParser(group: Rules, scope: Scope): string {
   if (Object.keys(group).some((key) => key.startsWith("$"))) throw new NotSpelledOut();
-  const { params } = fromRules(group);
-  const calls = Object.entries(group).map(([name, rule]) =>
-    indent(`.addParam(${literal(name)}, ${writeArguments(rule, [], [...params], imports)})`),
-  );
+  const params = [...fromRules(group).params];
+  const calls = Object.entries(group).map(([param, rule]) => {
+    const rest = writeArguments(rule, [], params, { ...scope, param });
+    return indent(`.addParam(${literal(param)}, ${rest})`);
+  });
   return ["new DictionaryParser()", ...calls].join("\n");
 }
 
-function writeModule(parser: string, imports: Imports): string {
+/** Gives a nested parser a variable of its own, and returns that. */
+function declareGroup(group: Rules, scope: Scope): string {
+  const parser = writeParser(group, scope);
+  const stem = `${isIdentifier(scope.param) ? scope.param : "nested"}Parser`;
+  let name = stem;
+  // The first test spares the import, for a param named "Dictionary".
+  for (let count = 2; scope.imports.has(name) || scope.groups.has(name); count++)
+    name = stem + count;
+  scope.groups.set(name, parser);
+  return name;
+}
+
+function writeModule(
+  parser: string,
+  imports: Iterable<string>,
+  groups: Iterable<[string, string]>,
+): string {
   const names = [...imports].sort((a, b) => a.localeCompare(b, "en"));
   return [
     `import ${enclose("{", [...names, "type Infer"], "}", 80)} from "dictform";`,
+    ...[...groups].map(([name, group]) => `const ${name} = ${group};`),
     `export const parser = ${parser};`,
     "export type Values = Infer<typeof parser>;\n",
   ].join("\n\n");
@@ -123,11 +137,11 @@ function writeModule(parser: string, imports: Imports): string {
  */
 export function toTypeScript(rules: Rules): string {
   try {
-    const imports = new Set(["DictionaryParser"]);
     if (/"\$(self|types)"/.test(JSON.stringify(rules))) throw new NotSpelledOut();
-    return writeModule(writeParser(rules, imports), imports);
+    const scope: Scope = { imports: new Set(["DictionaryParser"]), groups: new Map(), param: "" };
+    return writeModule(writeParser(rules, scope), scope.imports, scope.groups);
   } catch (error) {
     if (!(error instanceof NotSpelledOut)) throw error;
-    return writeModule(`fromRules(${literal(rules, WIDTH)})`, new Set(["fromRules"]));
+    return writeModule(`fromRules(${literal(rules, WIDTH)})`, ["fromRules"], []);
   }
 }

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { fromHash, toHash } from "./link";
+import { fromHash, MAX_LINK_LENGTH, toHash } from "./link";
 import { type Preset, PRESETS, stateOf } from "./presets";
 import type { State } from "./state";
 
@@ -51,8 +51,9 @@ export function useSession(): Session & Commands {
 
   const { state, isEdited } = session;
   useEffect(() => {
-    if (!isEdited) return;
-    const timer = setTimeout(() => history.replaceState(null, "", toHash(state)), SAVE_DELAY);
+    const hash = toHash(state);
+    if (!isEdited || hash.length > MAX_LINK_LENGTH) return;
+    const timer = setTimeout(() => history.replaceState(null, "", hash), SAVE_DELAY);
     return () => clearTimeout(timer);
   }, [state, isEdited]);
 

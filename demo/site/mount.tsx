@@ -9,7 +9,7 @@ const PAGES = {
   order: "Order",
   search: "Search",
   steps: "Steps",
-  server: "Server action",
+  server: "Server",
 };
 
 type PageName = keyof typeof PAGES;
@@ -46,7 +46,7 @@ function Site({ current, children }: { current: PageName; children: ReactNode })
         {children}
       </main>
       <footer className="colophon">
-        <p>Everything here runs in your browser. Nothing you type is sent anywhere.</p>
+        <p>Everything here runs in your browser.</p>
         <p>dictform is MIT licensed, for React 18 and 19.</p>
       </footer>
     </>

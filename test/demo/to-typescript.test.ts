@@ -42,6 +42,12 @@ const cases = [
     inputs: [{ 'a"); throw 1; ("': "x", on: "yes" }],
     isChain: true,
   },
+  {
+    title: "groups whose names would clash",
+    rules: { a: { a: { b: "int" } }, Dictionary: [{ c: "date" }], "x-y": { d: "bool" } },
+    inputs: [{ "a.a.b": "1", Dictionary: [{ c: "x" }] }],
+    isChain: true,
+  },
   { title: "no params", rules: {}, inputs: [{ a: 1 }], isChain: true },
   {
     title: "a condition on a list",
