@@ -70,10 +70,7 @@ export function useForm(
     () => createProps(scope, action, transition as Transition),
     [scope, action, transition],
   );
-  return useMemo(
-    () => createHandle(scope, view, props, commands),
-    [scope, view, props, commands],
-  );
+  return useMemo(() => createHandle(scope, view, props, commands), [scope, view, props, commands]);
 }
 
 /**
