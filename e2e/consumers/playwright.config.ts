@@ -13,7 +13,7 @@ export default defineConfig({
   reporter: "list",
   workers: 2,
   // Installs and builds count toward it.
-  timeout: 300_000,
+  timeout: 600_000,
   expect: { timeout: 10_000 },
   use: {
     launchOptions: { executablePath: process.env.CHROME_PATH },

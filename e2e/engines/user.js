@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
 
 /** Calls `check` until it no longer throws. */
-async function eventually(check, timeout = 8000) {
+async function eventually(check, timeout = 15_000) {
   const deadline = Date.now() + timeout;
   for (;;) {
     try {

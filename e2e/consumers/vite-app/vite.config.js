@@ -1,3 +1,5 @@
 export default {
-  preview: { headers: { "Content-Security-Policy": "default-src 'self'; img-src data:" } },
+  preview: {
+    headers: { "Content-Security-Policy": "default-src 'self'; script-src 'self'; img-src data:" },
+  },
 };

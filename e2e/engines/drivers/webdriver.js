@@ -25,6 +25,7 @@ function startServer(port) {
 
 const keyCodes = {
   ArrowLeft: Key.ARROW_LEFT,
+  ArrowUp: Key.ARROW_UP,
   Backspace: Key.BACK_SPACE,
   End: Key.END,
   Enter: Key.RETURN,

@@ -82,7 +82,8 @@ export const formScenarios = {
     await user.type(fullName, "Sample");
     await user.press("Tab", "Tab", "Tab");
     await user.expectFocus("born");
-    await user.keys("02");
+    // Digits from Puppeteer do not reach the parts of Firefox's date input.
+    await user.press("ArrowUp");
     await user.click("#save");
     await user.expect(() => document.querySelector('[aria-invalid="true"]')?.name, "born");
     await user.expectJson("#submitted", null);
