@@ -3,8 +3,6 @@ import type { ParamType } from "../parser/model.js";
 import { inputType } from "../tools/structure.js";
 import { type Control, faceOf, isCheckable, isSelect } from "./control.js";
 
-declare const process: { env: { NODE_ENV?: string } };
-
 export type Text = string | Blob;
 
 const SLIDER = "[role=slider]";
@@ -69,10 +67,7 @@ function setText(control: Control, text: string): void {
   if (control.value === text && !control.validity?.badInput) return;
   // A slider tells its hidden input and never listens: it would show one value and send another.
   if (control.style.display === "none" && control.previousElementSibling?.querySelector(SLIDER)) {
-    if (process.env.NODE_ENV !== "production")
-      console.warn(
-        `dictform: the slider '${control.name}' cannot be set. Bind it with useControl.`,
-      );
+    console.warn(`dictform: the slider '${control.name}' cannot be set. Bind it with useControl.`);
     return;
   }
   // React wraps the element's own setter, and reports no change that has gone through it.
