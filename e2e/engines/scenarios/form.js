@@ -129,7 +129,7 @@ export const formScenarios = {
 
   async "text, radios, files and errors follow their row"(user) {
     await user.open("/rows");
-    for (const [index, qty] of ["x", "2", "3"].entries()) {
+    for (const [index, qty] of ["9", "2", "3"].entries()) {
       await user.click("#append");
       await user.type(named(`items[${index}].qty`), qty);
       await user.click(named(`items[${index}].size`, index === 1 ? "large" : "small"));
@@ -138,7 +138,7 @@ export const formScenarios = {
     await user.upload(named("items[2].scan"), fromRoot("package.json"));
 
     await user.click("#rotate");
-    await user.expectErrors({ "items[2].qty": "Enter a whole number" });
+    await user.expectErrors({ "items[2].qty": "Enter 5 or less" });
     await user.click("#save");
     await user.expectFocus("items[2].qty");
     await user.press("End", "Backspace");

@@ -3,7 +3,7 @@ import { FieldError, ParsedForm, useDictParser, useFieldList } from "dictform/re
 import { useState } from "react";
 
 const row = new DictionaryParser()
-  .addParam("qty", int)
+  .addParam("qty", int, { max: 5 })
   .addParam("size", str, { choices: ["small", "large"] })
   .addParam("scan", file);
 const order = new DictionaryParser().addParam("items", list(row));
