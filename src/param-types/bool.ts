@@ -3,7 +3,8 @@ import { isRequired } from "../parser/field.js";
 import type { ParamType } from "../parser/model.js";
 
 export function toBoolean(raw: unknown): boolean | undefined {
-  if (raw === "on") return true;
+  if (raw === "on" || raw === "true" || raw === true) return true;
+  if (raw === "false" || raw === false) return false;
   // Spelling out an object or a function would run its code.
   if (Object(raw) === raw) return;
   const word = String(raw).trim();

@@ -1,7 +1,7 @@
 import { countEntries } from "../parser/limits.js";
 import type { Field } from "../parser/model.js";
 import { admitText } from "../parser/read-field.js";
-import { splitKey } from "../sources/names.js";
+import { keyEnd } from "../sources/names.js";
 import { Entries, entriesAt, tagOf } from "../sources/raw.js";
 import { plainDigits } from "./number.js";
 
@@ -14,24 +14,33 @@ export interface Items {
 /** Entries as items in the order of their indexes, or `undefined` if one has a key for an index. */
 export function groupItems(entries: Entries): Items | undefined {
   const { names, values } = entries;
+  if (!entries.hasChildren()) return { raws: values };
+
   const repeated: unknown[] = [];
-  let rows: Map<number, Entries> | undefined;
+  const rows = new Map<number, Entries>();
+  let row: Entries | undefined;
+  let lastIndex = -1;
+  let isInOrder = true;
   for (let position = 0; position < names.length; position++) {
     const name = names[position]!;
     if (name === "" || name === "[]") {
       repeated.push(values[position]);
       continue;
     }
-    const [key, rest] = splitKey(name);
-    const index = plainDigits(key);
+    const end = keyEnd(name);
+    const isBracketed = name[0] === "[";
+    const index = isBracketed && end === name.length ? -1 : plainDigits(name, 1, end);
     if (index < 0) return;
-    entriesAt((rows ??= new Map()), index).add(rest, values[position]);
+    // A form sends each row's entries together, and the rows in order.
+    if (index !== lastIndex) row = entriesAt(rows, index);
+    isInOrder &&= index >= lastIndex;
+    lastIndex = index;
+    row!.add(name.slice(isBracketed ? end + 1 : end), values[position]);
   }
-  if (!rows) return { raws: repeated };
-  const indexes = [...rows.keys()].sort((a, b) => a - b);
+  const sorted = isInOrder ? rows : new Map([...rows].sort(([a], [b]) => a - b));
   return {
-    raws: [...repeated, ...indexes.map((index) => rows.get(index))],
-    indexes: [...repeated.keys(), ...indexes],
+    raws: repeated.concat([...sorted.values()]),
+    indexes: [...repeated.keys()].concat([...sorted.keys()]),
   };
 }
 
@@ -51,7 +60,7 @@ function split({ raws }: Items, separator: string, field: Field): Items {
 
 /** The items that a raw value holds, or `undefined` if it cannot be a list. */
 export function itemsOf(raw: unknown, field: Field, separator?: string): Items | undefined {
-  if (Array.isArray(raw) || tagOf(raw) === "Set") {
+  if (!(raw instanceof Entries) && (Array.isArray(raw) || tagOf(raw) === "Set")) {
     countEntries(field, Array.isArray(raw) ? raw.length : (raw as Set<unknown>).size);
     return { raws: [...(raw as Iterable<unknown>)] };
   }

@@ -18,6 +18,23 @@ export function plainDigits(text: string, start = 0, end: number = text.length):
   return value;
 }
 
+/** Like `plainDigits`, with one decimal point allowed. */
+function plainDecimal(text: string): number {
+  if (text.length > SHORT) return -1;
+  let digits = 0;
+  let scale = 0;
+  for (let index = 0; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    if (digit >= 0 && digit <= 9) {
+      digits = digits * 10 + digit;
+      scale *= 10;
+    } else if (text[index] === "." && scale === 0 && index > 0) scale = 1;
+    else return -1;
+  }
+  // Both are exact, so the one division rounds as `Number` would.
+  return text ? digits / (scale || 1) : -1;
+}
+
 /** A whole number within the safe integers. Never truncated or rounded. */
 export const int: ParamType<number> = {
   name: "int",
@@ -50,7 +67,8 @@ export const float: ParamType<number> = {
     if (typeof raw !== "string") {
       return Number.isFinite(raw) ? (raw as number) : fail(field, "type", raw);
     }
-    if (/^\d{1,15}(?:\.\d{1,15})?$/.test(raw)) return Number(raw);
+    const short = plainDecimal(raw);
+    if (short >= 0) return short;
     const plain = readFractional(raw, field);
     return plain === FAILED ? FAILED : (toFloat(plain) ?? fail(field, "type", raw));
   },

@@ -51,7 +51,8 @@ export function checkChoice(value: unknown, field: Field, choices: Iterable<unkn
 
 function choiceRule(choices: Iterable<unknown>): Rule {
   return (value, field) => {
-    if (!Array.isArray(value) && !(value instanceof Set)) return checkChoice(value, field, choices);
+    const isMany = typeof value === "object" && (Array.isArray(value) || value instanceof Set);
+    if (!isMany) return checkChoice(value, field, choices);
     return [...value].some((item) => checkChoice(item, field, choices) === FAILED) ? FAILED : value;
   };
 }
@@ -116,6 +117,8 @@ export function defineParam(name: string, typeLike?: TypeLike | null, given: obj
       rest.onInvalid ||
       rest.validateAsync
     ),
+    isNested: !!type.nested,
+    read: type.read,
     regex: regex ? anchorRegex(regex) : undefined,
     rules: buildRules(options),
   };

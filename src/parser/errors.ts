@@ -1,3 +1,4 @@
+import { tagOf } from "../sources/raw.js";
 import type { Fault } from "./faults.js";
 import type { FactsByCode, Issue, IssueCode } from "./messages.js";
 
@@ -104,7 +105,18 @@ export class ParserDuplicateKeyError extends ParserError {
   }
 }
 
-function errorFor({ issue, context, given }: Fault): ParserError {
+/** What was given, in dictparse's words: `str`, `list`, `dict`. */
+function kindOf(value: unknown): string {
+  if (value == null) return "None";
+  if (typeof value === "string") return "str";
+  if (typeof value === "boolean") return "bool";
+  if (typeof value === "number") return Number.isInteger(value) ? "int" : "float";
+  if (Array.isArray(value)) return "list";
+  const tag = tagOf(value);
+  return tag === "Object" ? "dict" : tag.toLowerCase();
+}
+
+function errorFor({ issue, context, raw }: Fault): ParserError {
   const { name, value, code } = context;
   switch (code) {
     case "required":
@@ -112,11 +124,11 @@ function errorFor({ issue, context, given }: Fault): ParserError {
     case "unknown":
       return new ParserInvalidParameterError(name);
     case "type":
-      return new ParserTypeError(name, value, context.expected, given);
+      return new ParserTypeError(name, value, context.expected, kindOf(raw));
     case "choice":
       return new ParserInvalidChoiceError(name, value, (context as FactsByCode["choice"]).choices);
     case "data":
-      return new ParserInvalidDataTypeError(given);
+      return new ParserInvalidDataTypeError(kindOf(raw));
     default:
       return new ParserValidationError(name, value, code, issue.message);
   }

@@ -17,8 +17,8 @@ const MAX_PATH_TEXT = 1_000_000;
 export interface Fault {
   readonly issue: Issue;
   readonly context: MessageContext;
-  /** What was given, in dictparse's words: `str`, `list`, `dict`. */
-  readonly given: string;
+  /** Only for naming its kind. It may be a password, so it must go no further. */
+  readonly raw: unknown;
 }
 
 /** Throw this from `before`, `action`, `validate`, `check` or a custom type to report an error. */
@@ -57,7 +57,7 @@ export function createFault<Code extends IssueCode>(
   const value = isSecret ? undefined : raw;
   const context = { code, dest, name, path, value, label, expected: type.name, ...facts };
   const message = ownMessage || (typeof wording === "string" ? wording : wording(context as never));
-  return { issue: { code, dest, name, path, message }, context, given: kindOf(raw) };
+  return { issue: { code, dest, name, path, message }, context, raw };
 }
 
 /** Records a fault, and gives the `FAILED` to return in place of the value. */
@@ -98,14 +98,4 @@ export function applyVerdict(verdict: Verdict, field: Field, value: unknown): un
 export function messageOfInvalid(error: unknown): string {
   if (error instanceof Invalid) return error.message;
   throw error;
-}
-
-function kindOf(value: unknown): string {
-  if (value == null) return "None";
-  if (typeof value === "string") return "str";
-  if (typeof value === "boolean") return "bool";
-  if (typeof value === "number") return Number.isInteger(value) ? "int" : "float";
-  if (Array.isArray(value)) return "list";
-  const tag = Object.prototype.toString.call(value).slice(8, -1);
-  return tag === "Object" ? "dict" : tag.toLowerCase();
 }

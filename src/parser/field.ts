@@ -27,7 +27,10 @@ export function asMember(field: Field, param: Param): Field {
 
 /** The way from the root to `field`, in dests (`"key"`) or in names. */
 export function pathOf(field: Field, part: "key" | "name"): Path {
-  return field.parent ? [...pathOf(field.parent, part), field[part]] : [];
+  if (!field.parent) return [];
+  const path = pathOf(field.parent, part);
+  path.push(part === "key" ? field.key : field.name);
+  return path;
 }
 
 export function isRequired(field: Field): boolean {

@@ -75,16 +75,19 @@ export type Messages = {
 
 const MAX_CHOICES_NAMED = 8;
 
+function counted(count: BoundValue, units: string): string {
+  return `${count} ${Number(count) === 1 ? units.slice(0, -1) : units}`;
+}
+
 function length(bound: string, count: number, unit: string): string {
-  const counted = `${bound} ${count} ${count === 1 ? unit.slice(0, -1) : unit}`;
-  return (unit === "items" ? "Add " : "Use ") + counted;
+  return `${unit === "items" ? "Add" : "Use"} ${bound} ${counted(count, unit)}`;
 }
 
 /** Types and files bring their own wording, so that it leaves the bundle with them. */
 export const ENGLISH: Messages = {
   required: ({ expected }) =>
     /^(bool|file|list|set)$/.test(expected) ? "Make a selection" : "Fill in this field",
-  ambiguous: ({ readings }) => `This can be read two ways. Write it as ${readings.join(" or ")}`,
+  ambiguous: ({ readings }) => `This could be misread. Write it as ${readings.join(" or ")}`,
   multiple: "Give only one value",
   choice: ({ choices }) => {
     if (choices.length === 1 && choices[0] === true) return "Tick this box to continue";
@@ -96,7 +99,7 @@ export const ENGLISH: Messages = {
   min: ({ min, unit }) => `Enter ${min} or ${unit === "number" ? "more" : "later"}`,
   max: ({ max, unit }) => `Enter ${max} or ${unit === "number" ? "less" : "earlier"}`,
   step: ({ step, unit }) =>
-    `Use steps of ${step}${unit === "number" ? "" : unit === "date" ? " days" : " seconds"}`,
+    `Use steps of ${unit === "number" ? step : counted(step, unit === "date" ? "days" : "seconds")}`,
   minLength: ({ minLength, unit }) => length("at least", minLength, unit),
   maxLength: ({ maxLength, unit }) => length("no more than", maxLength, unit),
   unknown: "Remove this field",

@@ -85,6 +85,9 @@ export interface Param {
   readonly required: boolean;
   /** Has none of the options that act before or around conversion, so those can be passed by. */
   readonly isPlain: boolean;
+  /** Copies from the type. Types come in many shapes, which makes reading them there slow. */
+  readonly isNested: boolean;
+  readonly read: ParamType["read"];
   readonly regex: RegExp | undefined;
   readonly rules: readonly Rule[];
 }

@@ -41,10 +41,10 @@ export function singleValue(entries: Entries, field: Field): unknown {
 
 /** Converts a value that is not blank, and applies the rules that follow. */
 export function convert(field: Field, raw: unknown, earlier: Values): unknown {
-  const { type, rules } = field.param;
+  const { type, read, rules } = field.param;
   const mustKeep = field.settings.coerce === false && type.primitive;
   if (mustKeep && typeof raw !== mustKeep) return fail(field, "type", raw);
-  let value = type.read(raw, field);
+  let value = read(raw, field);
   if (mustKeep && value !== raw && value !== FAILED) return fail(field, "type", raw);
   for (let index = 0; index < rules.length && value !== FAILED; index++) {
     value = rules[index]!(value, field, raw, earlier);
@@ -62,7 +62,7 @@ function prepare(field: Field, raw: unknown): unknown {
   const { param, settings } = field;
   if (typeof raw === "string") raw = admitText(field, raw);
   if (raw == null) return raw;
-  if (settings.before && !param.type.nested) raw = settings.before(raw);
+  if (settings.before && !param.isNested) raw = settings.before(raw);
   if (param.isPlain) return raw;
   const { trim, before } = param.options;
   if (trim && typeof raw === "string") raw = raw.trim();
@@ -80,8 +80,14 @@ function countsAsBlank(field: Field, raw: unknown): boolean {
 function runSteps(field: Field, given: unknown, earlier: Values): unknown {
   const { param, settings, run } = field;
   const { type } = param;
+  // Most values are one piece of text with nothing to prepare, and go straight to their type.
+  const isDirect = param.isPlain && !param.isNested && !settings.before && !settings.action;
+  if (isDirect && typeof given === "string" && !isBlank(given)) {
+    return convert(field, admitText(field, given), earlier);
+  }
+
   let raw = given;
-  if (type.nested) checkDepth(field, field.depth);
+  if (param.isNested) checkDepth(field, field.depth);
   else if (raw instanceof Entries) raw = singleValue(raw, field);
   if (raw === FAILED) return FAILED;
 
@@ -100,7 +106,7 @@ function runSteps(field: Field, given: unknown, earlier: Values): unknown {
     if (!run.pending) throw needsAsync();
     run.pending.push({ field, raw, value, siblings: earlier, position: run.faults.length });
   }
-  return settings.action && !type.nested ? settings.action(value) : value;
+  return settings.action && !param.isNested ? settings.action(value) : value;
 }
 
 /** Takes one raw value through every step. Gives its value, or `FAILED`. */

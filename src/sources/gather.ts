@@ -8,7 +8,8 @@ export function findContainer(plan: Plan, text: string, by: "name" | "dest"): nu
   let found;
   let longest = 0;
   for (const slot of plan.containers) {
-    const prefix = plan.params[slot]![by];
+    const param = plan.params[slot]!;
+    const prefix = by === "name" ? param.name : param.dest;
     const next = text[prefix.length];
     if ((next === "[" || next === ".") && prefix.length > longest && text.startsWith(prefix)) {
       found = slot;
@@ -43,7 +44,7 @@ function place(
 ) {
   let slot = plan.slots.name.get(name);
   if (slot !== undefined) {
-    const isAlone = raws[slot] === undefined && !(isEntry && plan.params[slot]!.type.nested);
+    const isAlone = raws[slot] === undefined && !(isEntry && plan.params[slot]!.isNested);
     if (isAlone) raws[slot] = value;
     else addEntry(field, raws, slot, "", value);
     return true;
@@ -74,7 +75,8 @@ export function gather(
   field: Field,
   extras?: Map<string, Entries>,
 ): unknown[] {
-  const raws: unknown[] = plan.params.map(() => undefined);
+  // oxlint-disable-next-line unicorn/no-new-array -- `Array.from` takes several times as long
+  const raws = new Array<unknown>(plan.params.length);
   if (source instanceof Entries) {
     const { names, values } = source;
     for (let index = 0; index < names.length; index++) {
@@ -85,7 +87,7 @@ export function gather(
     }
   } else {
     const isEntry = isEntryList(source);
-    for (const pair of pairsOf(source)) {
+    for (const pair of isEntry ? source : pairsOf(source)) {
       const name = pair[0];
       const value = pair[1];
       countEntries(field, 1);

@@ -11,15 +11,26 @@ export function joinKey(prefix: string, key: string | number): string {
   return prefix ? `${prefix}.${key}` : key;
 }
 
+const DOT = 46;
+const OPEN = 91;
+const CLOSE = 93;
+
+/** Where the first key of `rest` ends: at its `]`, at the next `.` or `[`, or with the text. */
+export function keyEnd(rest: string): number {
+  const isBracketed = rest.charCodeAt(0) === OPEN;
+  let end = 1;
+  for (; end < rest.length; end++) {
+    const code = rest.charCodeAt(end);
+    if (isBracketed ? code === CLOSE : code === DOT || code === OPEN) break;
+  }
+  return end;
+}
+
 /** Splits the first key off what follows a name: `[0].sku` and `.0.sku` give `0` and `.sku`. */
 export function splitKey(rest: string): [key: string, rest: string] {
-  if (rest[0] === "[") {
-    const close = rest.indexOf("]");
-    return close < 0 ? [rest, ""] : [rest.slice(1, close), rest.slice(close + 1)];
-  }
-  let end = 1;
-  while (end < rest.length && rest[end] !== "." && rest[end] !== "[") end++;
-  return [rest.slice(rest[0] === "." ? 1 : 0, end), rest.slice(end)];
+  const end = keyEnd(rest);
+  if (rest[0] !== "[") return [rest.slice(rest[0] === "." ? 1 : 0, end), rest.slice(end)];
+  return end < rest.length ? [rest.slice(1, end), rest.slice(end + 1)] : [rest, ""];
 }
 
 /** What follows a group's name, as a name inside it: `.a[0]` and `[a][0]` give `a[0]`. */

@@ -48,7 +48,7 @@ export function isEntryList(value: unknown): value is Iterable<Entry> {
 /** Whether a value has keys to read: an object, a `Map`, or a list of entries. */
 export function isRecord(value: unknown): value is object {
   const tag = tagOf(value);
-  return tag === "Object" || tag === "Map" || isEntryList(value);
+  return tag === "FormData" || tag === "URLSearchParams" || tag === "Object" || tag === "Map";
 }
 
 /** The own keys and values of a record. */
@@ -70,7 +70,8 @@ export function isBlank(raw: unknown): boolean {
     return !(first > 32 && first < 127) && raw.trim() === "";
   }
   if (raw == null) return true;
-  if (raw instanceof Entries || !isFile(raw) || raw.size > 0) return false;
+  if (typeof raw !== "object" || raw instanceof Entries || !isFile(raw) || raw.size > 0)
+    return false;
   // On the way to a server action, the nameless file is given a stand-in name.
   const isStandIn = raw.type === "application/octet-stream" && /^(blob|undefined)$/.test(raw.name);
   return !raw.name || isStandIn;
