@@ -133,3 +133,24 @@ test.describe("with useActionState", () => {
     await expectEdits(page, "free");
   });
 });
+
+test("Enter while a post to an address is on its way does not post again", async ({ page }) => {
+  await page.goto("/ssr/form-server");
+  await ready(page);
+  let posts = 0;
+  // No content: the page stays, as it does while a slow answer loads.
+  await page.route("/ssr/form-server", (route) => {
+    posts++;
+    return route.fulfill({ status: 204 });
+  });
+  await user(page).fill("first");
+  await user(page).press("Enter");
+  await expect.poll(() => posts).toBe(1);
+  await user(page).press("Enter");
+
+  await user(page).fill("second");
+  const next = page.waitForRequest((request) => request.method() === "POST");
+  await user(page).press("Enter");
+  expect((await next).postData()).toContain("user=second");
+  await expect.poll(() => posts).toBe(2);
+});

@@ -132,7 +132,7 @@ test.describe("Radix inputs with only a name", () => {
     await expectOutput(page, { volume: 2 });
   });
 
-  test.fixme("a wrong slider is focused and described, and a reset is no edit of it", async ({
+  test("a wrong slider is focused and described, and a reset is no edit of it", async ({
     page,
   }) => {
     await page.goto("/widgets-radix?defaults");

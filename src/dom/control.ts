@@ -42,15 +42,27 @@ export function isCustom(control: Control): boolean {
   return control.localName.includes("-");
 }
 
+/** The thumb of the slider whose value a control carries. */
+export function thumbOf(control: Control): HTMLElement | null | undefined {
+  if (control.style.display !== "none") return;
+  return control.previousElementSibling?.querySelector<HTMLElement>("[role=slider]");
+}
+
 /** Whether a control only carries the value of a widget that is drawn by other elements. */
 export function isCarrier(control: Control): boolean {
-  return control.type === "hidden" || control.getAttribute("aria-hidden") === "true";
+  return (
+    control.type === "hidden" ||
+    control.getAttribute("aria-hidden") === "true" ||
+    !!thumbOf(control)
+  );
 }
 
 /** The element that people use. Radix and MUI put it just before a hidden native control. */
 export function faceOf(control: Control): HTMLElement {
   const before = control.getAttribute("aria-hidden") === "true" && control.previousElementSibling;
-  return before && before.hasAttribute("role") ? (before as HTMLElement) : control;
+  return before && before.hasAttribute("role")
+    ? (before as HTMLElement)
+    : (thumbOf(control) ?? control);
 }
 
 /** What a control would send if it were enabled. */

@@ -3,7 +3,7 @@ import { joinKey } from "../sources/names.js";
 import { isEqual } from "../tools/equal.js";
 import { locate, type Place } from "../tools/locate.js";
 import type { FormStore } from "./form-store.js";
-import type { RenderedPart } from "./parts.js";
+import type { Part } from "./part.js";
 import { announceEdit, type Cause, syncAll } from "./sync.js";
 import { placeOf, type Texts, textsWithin } from "./texts.js";
 
@@ -16,7 +16,7 @@ function keysIn(plan: Plan, dict: string, texts: Texts): string[] {
 }
 
 /** The keys of a dict, or of a group that is shown on request, that have controls. */
-export class DictKeys implements RenderedPart {
+export class DictKeys implements Part {
   keys: readonly string[];
   private startKeys: readonly string[];
   private isEditPending = false;

@@ -1,8 +1,9 @@
+import { isEqual } from "../tools/equal.js";
 import { isWithin, locate, type Place } from "../tools/locate.js";
 import { type Control, isCarrier } from "./control.js";
 import type { Member } from "./form-controls.js";
 import type { FormStore } from "./form-store.js";
-import { partsOf, type RenderedPart } from "./parts.js";
+import type { Part } from "./part.js";
 import { type Cause, type CauseOf, syncAll } from "./sync.js";
 import {
   addParamDefaults,
@@ -90,8 +91,11 @@ export function fillAdded(store: FormStore, added: readonly Member[]): CauseOf |
     if (!texts) continue;
     const cause = restored ? "restore" : "default";
     waiting.delete(dest);
-    writeField(store, members, texts, cause);
-    causes.set(dest, cause);
+    // `field()` has mostly put it there already, and a write would call for a second scan.
+    if (members.length > 1 || !isEqual(members[0]!.state, texts)) {
+      writeField(store, members, texts, cause);
+      causes.set(dest, cause);
+    }
     // A row can render between the `reset` event and the browser's own reset, which would blank it.
     if (store.defaults.hasBeenReset && !bound && !restored)
       overwriteDefaults(store, members, texts);
@@ -117,7 +121,7 @@ export function fill(store: FormStore, dests: readonly string[], texts: Texts, c
 
   for (const dest of waiting.keys()) if (isCovered(dest)) waiting.delete(dest);
   for (const [dest, items] of texts) if (!byDest.has(dest)) waiting.set(dest, items);
-  for (const part of partsOf(store)) {
+  for (const part of store.parts) {
     const own = textsWithin(texts, part.dest);
     if (isCovered(part.dest)) fillPart(store, part, own, cause);
     else if (part.face && dests.some((dest) => isWithin(dest, part.dest))) {
@@ -131,14 +135,14 @@ export function fill(store: FormStore, dests: readonly string[], texts: Texts, c
   syncAll(store, () => cause);
 }
 
-function fillPart({ defaults }: FormStore, part: RenderedPart, texts: Texts, cause: Cause): void {
+function fillPart({ defaults }: FormStore, part: Part, texts: Texts, cause: Cause): void {
   // A list's rows take their own texts as they appear. A widget takes them all.
   for (const dest of part.face ? texts.keys() : [part.dest]) defaults.waiting.delete(dest);
   part.fill(texts, false, cause);
 }
 
 /** Joins a list or a widget to the form, until the function it gives is called. */
-export function addPart(store: FormStore, part: RenderedPart): () => void {
+export function addPart(store: FormStore, part: Part): () => void {
   const { waiting, remembered } = store.defaults;
   store.parts.add(part);
   const bound = boundTexts(store, locate(store.plan, part.dest, "dest"));
@@ -154,7 +158,7 @@ export function addPart(store: FormStore, part: RenderedPart): () => void {
 export function setValue(store: FormStore, dest: string, value: unknown): void {
   const { plan } = store;
   const texts = textsOf(plan, entriesOfValue(placeOf(plan, dest), value));
-  const isPutOff = partsOf(store).some(
+  const isPutOff = [...store.parts].some(
     (part) => isWithin(dest, part.dest) && part.putOff?.(() => setValue(store, dest, value)),
   );
   if (isPutOff) return;
@@ -179,7 +183,7 @@ function eachDefault(
   }
 }
 
-function refresh({ defaults, plan }: FormStore, part: RenderedPart): void {
+function refresh({ defaults, plan }: FormStore, part: Part): void {
   part.fill(defaults.within(plan, placeOf(plan, part.dest)), true, "default");
 }
 
@@ -190,18 +194,18 @@ export function changeDefaults(store: FormStore, values: object | undefined): vo
   const editedDests = [...controls.members.values()]
     .filter((member) => member.isEdited)
     .map(({ group }) => group.dest);
-  const keptParts = partsOf(store).filter(
-    (part) => part.isDirty?.() || editedDests.some((dest) => isWithin(dest, part.dest)),
+  const keptParts = [...store.parts].filter(
+    (part) => part.isDirty() || editedDests.some((dest) => isWithin(dest, part.dest)),
   );
   defaults.assign(plan, values);
   // Once either side has added or moved rows, an index no longer means the same row on both.
   for (const part of keptParts) {
     const next = textsWithin(defaults.given, part.dest);
-    if (!part.isDirty?.() && (part.linesUpWith?.(next) ?? true)) continue;
+    if (!part.isDirty() && (part.linesUpWith?.(next) ?? true)) continue;
     for (const dest of next.keys()) defaults.given.delete(dest);
     for (const [dest, texts] of textsWithin(before, part.dest)) defaults.given.set(dest, texts);
   }
-  for (const part of partsOf(store)) if (!keptParts.includes(part)) refresh(store, part);
+  for (const part of store.parts) if (!keptParts.includes(part)) refresh(store, part);
   eachDefault(store, before, (members, texts) => {
     if (!members.some((member) => member.isEdited)) writeField(store, members, texts, "default");
   });
@@ -239,7 +243,7 @@ export function handleReset(store: FormStore, values: object | undefined): void 
     member.isEdited = member.isTouched = member.isRevealed = false;
     member.baseline = member.state;
   }
-  for (const part of partsOf(store)) refresh(store, part);
+  for (const part of store.parts) refresh(store, part);
   shown.setOutside();
   shown.forced.clear();
   store.submitCount = 0;

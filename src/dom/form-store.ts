@@ -12,21 +12,12 @@ import { FormControls, type Group, type Member } from "./form-controls.js";
 import { type FormOptions, parseOptionsOf } from "./form-options.js";
 import { Listeners } from "./listeners.js";
 import { LiveParse } from "./live-parse.js";
+import type { Part } from "./part.js";
 import { culpritsOf, type Shown, ShownErrors } from "./shown-errors.js";
 import type { Texts } from "./texts.js";
 import type { Watcher } from "./watch-form.js";
 
 const DEFAULT_DEBOUNCE = 250;
-
-/** A list of rows or a widget: something that renders its own controls for a dest. */
-export interface Part {
-  readonly dest: string;
-  /** Takes new contents. With `isFresh` they are the new defaults, and all edits are gone. */
-  fill(texts: Texts, isFresh: boolean): void;
-  /** A widget has this, and its controls are only written through it. */
-  face?(): Partial<HTMLElement> | null;
-  isDirty?(): boolean;
-}
 
 /** What drafts and addresses hook into. */
 export interface Extension {
@@ -80,13 +71,19 @@ export class FormStore {
     return this.live;
   }
 
+  /** The live parse with its containers up to date. That takes a pass over them, so it is put off. */
+  get rebuilt(): LiveParse {
+    if (this.live.isStale) this.parse();
+    return this.parsed;
+  }
+
   get faults(): Fault[] {
     return [...this.parsed.faults, ...this.checks.faults()];
   }
 
   get values(): Values {
     return (this.cache.values ??= this.last.values =
-      keepUnchanged(this.last.values, this.parsed.values));
+      keepUnchanged(this.last.values, this.rebuilt.values));
   }
 
   get result(): Result<Values> {
@@ -102,7 +99,7 @@ export class FormStore {
 
   get dirty(): Flags {
     const changedLists = (): string[] =>
-      [...this.parts].filter((part) => part.isDirty?.()).map(({ dest }) => dest);
+      [...this.parts].filter((part) => part.isDirty()).map(({ dest }) => dest);
     return (this.cache.dirty ??= this.flags("dirty", isDirty, changedLists()));
   }
 
@@ -147,14 +144,14 @@ export class FormStore {
     this.live.forget();
   }
 
-  /** Works out which errors show, and tells listeners: all of them, or those of one `dest`. */
-  publish(dest?: string): void {
+  /** Works out which errors show, and tells listeners: all of them, or those of one `place`. */
+  publish(place?: Place): void {
     this.cache = {};
     // The errors wait as well as the news, or a render for some other reason would show them.
     this.listeners.whenFree(() => {
       const faults = this.form ? this.faults : [];
-      if (faults.length + this.shown.list.length > 0 || dest === undefined) this.showErrors(faults);
-      this.listeners.notify(dest);
+      if (faults.length + this.shown.list.length > 0 || !place) this.showErrors(faults);
+      this.listeners.notify(place);
     });
   }
 

@@ -1,3 +1,5 @@
+import type { Place } from "../tools/locate.js";
+
 type Listener = () => void;
 
 /** Subscribers to a whole form or to one dest, so that a keystroke need not wake every field. */
@@ -15,12 +17,10 @@ export class Listeners {
     };
   }
 
-  /** Tells everyone, or only those who follow `dest` or the whole form. */
-  notify(dest?: string): void {
-    const groups =
-      dest === undefined
-        ? [...this.byDest.values()]
-        : [this.byDest.get(dest), this.byDest.get(undefined)];
+  /** Tells everyone, or only those who follow `place`, something around it, or the whole form. */
+  notify(place?: Place): void {
+    const groups = place ? [this.byDest.get(undefined)] : [...this.byDest.values()];
+    for (let at = place; at; at = at.parent) groups.push(this.byDest.get(at.dest));
     for (const listeners of groups) listeners?.forEach((listener) => listener());
   }
 

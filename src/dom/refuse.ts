@@ -46,6 +46,9 @@ export function refuse(store: FormStore, isAsked: DestFilter): void {
   try {
     if (process.env.NODE_ENV !== "production") {
       for (const shown of asked.filter((error) => store.isOrphan(error))) {
+        // A list with no rows is mended by adding one.
+        if (!shown.members.length && [...store.parts].some(({ dest }) => dest === shown.dest))
+          continue;
         const fault = store.faults.find(({ issue }) => issue.dest === shown.dest);
         warnOfOrphan(shown, fault?.issue.name ?? shown.dest);
       }

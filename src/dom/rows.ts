@@ -5,7 +5,7 @@ import { isWithin } from "../tools/locate.js";
 import { inputType } from "../tools/structure.js";
 import { focusFirst } from "./focus.js";
 import type { FormStore } from "./form-store.js";
-import { partsOf, type RenderedPart } from "./parts.js";
+import type { Part } from "./part.js";
 import { culpritsOf } from "./shown-errors.js";
 import { announceEdit, type Cause, syncAll } from "./sync.js";
 import { entriesOfValue, placeOf, type Texts, textsOf } from "./texts.js";
@@ -29,7 +29,7 @@ function countRows(list: string, texts: Texts): number {
 }
 
 /** The rows of a list. A row is only a key: its controls hold its values, and go where it goes. */
-export class Rows implements RenderedPart {
+export class Rows implements Part {
   keys: readonly string[];
   private startKeys: readonly string[];
   private keyCount = 0;
@@ -177,7 +177,7 @@ export class Rows implements RenderedPart {
     const forced = [...shown.forced].flatMap((dest) => this.renamed(dest, newIndexes) ?? []);
     shown.forced = new Set(forced);
     // Now and not as they render, since the same handler may go on to change them.
-    for (const part of partsOf(store)) {
+    for (const part of store.parts) {
       const dest = this.renamed(part.dest, newIndexes);
       if (dest) part.dest = dest;
       else store.parts.delete(part);

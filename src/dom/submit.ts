@@ -2,6 +2,7 @@ import { applyAnswers } from "../parser/async-rules.js";
 import { isThenable } from "../parser/faults.js";
 import type { Values } from "../parser/model.js";
 import { readRoot, type Result, startRun, toResult } from "../parser/parse.js";
+import { isEqual } from "../tools/equal.js";
 import type { FormErrors } from "../tools/reply.js";
 import { memberOf } from "./control.js";
 import { hasErrors, parseOptionsOf, type SubmitContext } from "./form-options.js";
@@ -11,6 +12,9 @@ import { focusFirstError, syncAll } from "./sync.js";
 
 /** React's `startTransition`, which keeps `useFormStatus` pending for as long as its work is. */
 export type Transition = (work: () => void | Promise<void>) => void;
+
+/** A post may end in a download, or be stopped, and then the page stays and must work again. */
+const LEAVING_TIME = 5000;
 
 const everyDest = (): boolean => true;
 
@@ -52,6 +56,9 @@ export class Submission {
   /** Set while a React action is at work. A dispatch's answer only comes as `result`. */
   private action: { isDispatch: boolean; hasFailed: boolean } | undefined;
 
+  /** What was last handed to the browser to post. The page lives on while the next one loads. */
+  private posted: { time: number; submitter: unknown; contents: unknown } | undefined;
+
   constructor(private readonly store: FormStore) {}
 
   handle(event: SubmitEvent, transition: Transition): void {
@@ -62,7 +69,8 @@ export class Submission {
     const submitter = (event.submitter ?? null) as SubmitContext["submitter"];
     // Quick clicks on a stepper or a box that submits by script each mean a submit.
     const isDoubleClick = store.watcher!.isRepeatClick() && submitter && this.wasAccepted;
-    if (store.isSubmitting || isDoubleClick) return event.preventDefault();
+    if (store.isSubmitting || isDoubleClick || this.isBeingPosted(submitter))
+      return event.preventDefault();
 
     let isInEvent = true;
     let isNative = false;
@@ -93,6 +101,12 @@ export class Submission {
     const answer = action.isDispatch ? store.options.result : undefined;
     if (hasErrors(answer)) store.shown.setOutside(answer);
     this.finish(!action.hasFailed && !hasErrors(answer));
+  }
+
+  private isBeingPosted(submitter: SubmitContext["submitter"]): boolean {
+    const { posted, store } = this;
+    if (posted?.submitter !== submitter || Date.now() - posted.time > LEAVING_TIME) return false;
+    return isEqual(posted.contents, store.controls.contents());
   }
 
   private run(
@@ -146,6 +160,9 @@ export class Submission {
     if (isForBrowser || !action) {
       const method = submitter?.getAttribute("formmethod") ?? form.getAttribute("method");
       this.finish(!isForBrowser);
+      if (typeof action === "string") {
+        this.posted = { time: Date.now(), submitter, contents: this.store.controls.contents() };
+      }
       if (isForBrowser || method === "dialog") handOver();
       return;
     }

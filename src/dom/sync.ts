@@ -109,7 +109,7 @@ export function syncSome(
     : undefined;
   // JSON and schemas report inside their own dest, where other listeners are.
   const isAlone = store.parse(only) && !hadOutside && !only!.place!.param.type.structure;
-  store.publish(isAlone ? only!.dest : undefined);
+  store.publish(isAlone ? only!.place : undefined);
   if (edited.length > 0) announceEdit(store, edited);
   announceChange(store);
 }

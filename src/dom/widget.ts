@@ -4,14 +4,14 @@ import { isEqual } from "../tools/equal.js";
 import { isWithin } from "../tools/locate.js";
 import { touch } from "./form-binding.js";
 import type { FormStore } from "./form-store.js";
-import type { RenderedPart } from "./parts.js";
+import type { Part } from "./part.js";
 import { readTexts } from "./read-texts.js";
 import { type Cause, announceEdit, flag, syncAll, usualCause } from "./sync.js";
 import { placeOf, type Texts } from "./texts.js";
 import { setFiles } from "./write-control.js";
 
 /** The value of a widget that is no native input. Hidden inputs carry it into the form. */
-export class Widget implements RenderedPart {
+export class Widget implements Part {
   value: unknown;
   private startValue: unknown;
   private element: Partial<HTMLElement> | null = null;

@@ -1,11 +1,9 @@
 import { toBoolean } from "../param-types/bool.js";
 import type { ParamType } from "../parser/model.js";
 import { inputType } from "../tools/structure.js";
-import { type Control, faceOf, isCheckable, isSelect } from "./control.js";
+import { type Control, faceOf, isCheckable, isSelect, thumbOf } from "./control.js";
 
 export type Text = string | Blob;
-
-const SLIDER = "[role=slider]";
 
 /** Whether the box, radio or option whose value is `option` is among `texts`. */
 export function isChosen(option: string, texts: readonly Text[], type?: ParamType): boolean {
@@ -66,7 +64,7 @@ function setOptions(control: HTMLSelectElement, isWanted: (value: string) => boo
 function setText(control: Control, text: string): void {
   if (control.value === text && !control.validity?.badInput) return;
   // A slider tells its hidden input and never listens: it would show one value and send another.
-  if (control.style.display === "none" && control.previousElementSibling?.querySelector(SLIDER)) {
+  if (thumbOf(control)) {
     console.warn(`dictform: the slider '${control.name}' cannot be set. Bind it with useControl.`);
     return;
   }

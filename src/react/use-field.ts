@@ -43,7 +43,9 @@ function createField(scope: FormScope, { tracker }: View, dest: string): FieldHa
       return tracker.read("error", () => store.shown.errors[dest]);
     },
     get value() {
-      return tracker.read("value", () => store.parsed.valueAt(place));
+      return tracker.read("value", () =>
+        (place.param.isNested ? store.rebuilt : store.parsed).valueAt(place),
+      );
     },
     get dirty() {
       return tracker.read("dirty", () => hasFlag(store, "dirty", dest));

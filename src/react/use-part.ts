@@ -1,10 +1,10 @@
 import { useCallback, useState, useSyncExternalStore } from "react";
 import { addPart } from "../dom/fill.js";
 import type { FormStore } from "../dom/form-store.js";
-import type { RenderedPart } from "../dom/parts.js";
+import type { Part } from "../dom/part.js";
 import { useCommitEffect } from "./use-commit-effect.js";
 
-function moveTo(part: RenderedPart, dest: string): void {
+function moveTo(part: Part, dest: string): void {
   part.dest = dest;
 }
 
@@ -12,7 +12,7 @@ function moveTo(part: RenderedPart, dest: string): void {
  * Keeps a list or a widget for the life of its component, and follows what `getState` gives.
  * Its dest changes when the row that it is in moves.
  */
-export function usePart<Kind extends RenderedPart, State>(
+export function usePart<Kind extends Part, State>(
   store: FormStore,
   dest: string,
   create: () => Kind,

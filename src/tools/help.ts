@@ -61,7 +61,7 @@ function nameOf(type: ParamType, depth = 0): string {
 
 function notesOn(param: Param): string[] {
   const options = rulesOf(param);
-  const notes = [];
+  const notes: string[] = [];
   if (options.when) notes.push("conditional");
   if (param.required) notes.push("required");
   const hasValues = options.default != null || options.choices;

@@ -69,6 +69,7 @@ function inPlace(place: Place, rest: string, by: Spelling, depth: number): Place
  */
 export function locate(plan: Plan, text: string, by: Spelling): Place | undefined {
   const places = inPlan(plan, text, by, 0);
+  if (places.length < 2) return places[0];
   return places.find(({ param }) => isSecret(param.type)) ?? places[0];
 }
 

@@ -1,5 +1,7 @@
 import type { Param, ParamType, Plan, Structure } from "../parser/model.js";
 
+const MAX_STRUCTURES = 1000;
+
 /** The type that meets the raw value: the inside of a `lazy`, or the start of a `pipe`. */
 export function inputType(type: ParamType): ParamType {
   const { structure } = type;
@@ -42,7 +44,10 @@ export function holds(
   if (test(type)) return true;
   if (!structure || seen?.has(structure)) return false;
   seen?.add(structure);
-  if (structure.kind === "lazy") return !!seen && holds(structure.resolve(), test, seen);
+  if (structure.kind === "lazy") {
+    // A lazy that builds a new parser each time never comes round to one seen. Assume the worst.
+    return !!seen && (seen.size > MAX_STRUCTURES || holds(structure.resolve(), test, seen));
+  }
   return partsOf(structure).some((part) => holds(part.type, test, seen));
 }
 
