@@ -195,3 +195,9 @@ test('method="dialog" closes its dialog only after a good submit', async ({ page
   await expect(page.locator("dialog")).toBeHidden();
   await expect(page.locator("dialog")).toHaveJSProperty("returnValue", "saved");
 });
+
+test("a decimal comma typed in a float's own control reaches the parser", async ({ page }) => {
+  await page.goto("/form-number");
+  await field(page, "Price").pressSequentially("4,50");
+  await expect(page.getByRole("status")).toHaveText("4.5");
+});

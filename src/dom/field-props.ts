@@ -64,7 +64,7 @@ function htmlPattern(pattern: string | RegExp): string | undefined {
 }
 
 function constraintsOf(param: Param): Partial<FieldProps> {
-  const { input, display } = inputType(param.type);
+  const { input, display, primitive } = inputType(param.type);
   const { min, max, step, minLength, maxLength, pattern, accept, trim, before } = rulesOf(param);
   const props: Partial<FieldProps> = { ...input };
   const add = <Key extends keyof FieldProps>(key: Key, value: FieldProps[Key]): void => {
@@ -73,7 +73,11 @@ function constraintsOf(param: Param): Partial<FieldProps> {
   const bound = (value: typeof min): number | string | undefined =>
     typeof value === "bigint" || typeof value === "object" ? (display ?? String)(value) : value;
 
-  if (/^(number|range|date|time|datetime-local)$/.test(input?.type ?? "")) {
+  // A number's input is text, which ignores these, but its author may make it a `number` or `range`.
+  if (
+    primitive === "number" ||
+    /^(number|range|date|time|datetime-local)$/.test(input?.type ?? "")
+  ) {
     add("min", bound(min));
     add("max", bound(max));
     add("step", bound(step));

@@ -40,7 +40,8 @@ export const int: ParamType<number> = {
   name: "int",
   hint: "Enter a whole number",
   primitive: "number",
-  input: { type: "number", inputMode: "numeric" },
+  // Not `type="number"`: Chromium drops a typed comma there, and 4,50 would arrive as 450.
+  input: { type: "text", inputMode: "numeric" },
   bounds: NUMBER_BOUNDS,
   read(raw, field) {
     let value = typeof raw === "bigint" ? Number(raw) : raw;
@@ -61,7 +62,7 @@ export const float: ParamType<number> = {
   name: "float",
   hint: "Enter a number",
   primitive: "number",
-  input: { type: "number", inputMode: "decimal", step: "any" },
+  input: { type: "text", inputMode: "decimal", step: "any" },
   bounds: NUMBER_BOUNDS,
   read(raw, field) {
     if (typeof raw !== "string") {

@@ -27,10 +27,10 @@ test.each([
     "int",
     int,
     { min: 0, max: 8, step: 2, default: 0 },
-    { type: "number", inputMode: "numeric", min: 0, max: 8, step: 2, defaultValue: "0" },
+    { type: "text", inputMode: "numeric", min: 0, max: 8, step: 2, defaultValue: "0" },
   ],
-  ["a signed int", int, { min: -5 }, { type: "number", min: -5 }],
-  ["float", df.float, {}, { type: "number", inputMode: "decimal", step: "any" }],
+  ["a signed int", int, { min: -5 }, { type: "text", min: -5 }],
+  ["float", df.float, {}, { type: "text", inputMode: "decimal", step: "any" }],
   ["decimal", df.decimal, { default: "1.50" }, { inputMode: "decimal", defaultValue: "1.50" }],
   [
     "bigint",

@@ -118,7 +118,7 @@ describe("a parser built during render", () => {
     expect(screen.getByRole("status")).toHaveTextContent(/"age":15.*"age":true/);
     rerender(<Inline min={18} getToken={getToken} />);
     expect(control("age")).toHaveAccessibleDescription("Not under 18");
-    expect(control("age")).toHaveValue(15);
+    expect(control("age")).toHaveValue("15");
   });
 });
 

@@ -12,7 +12,7 @@ test("<AutoFields> makes the controls of stored rules", () => {
   );
   const control = (name) =>
     html.match(/<(input|select)[^>]*>/g).find((tag) => tag.includes(` name="${name}"`));
-  expect(control("share")).toMatch(/(?=.*type="number")(?=.*max="50")/);
+  expect(control("share")).toMatch(/(?=.*inputMode="numeric")(?=.*max="50")/);
   expect(control("scalars.password")).toContain('type="password"');
   expect(control("plan")).toMatch(/^<select|type="radio"/);
   expect(control("address.city")).toBeDefined();
