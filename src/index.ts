@@ -10,13 +10,14 @@ export {
   ParserValidationError,
 } from "./parser/errors.js";
 export { Invalid } from "./parser/faults.js";
-export type { Infer, Parser } from "./parser/infer.js";
+export type { Infer, Parser, Writable } from "./parser/infer.js";
 export type { Limits } from "./parser/limits.js";
 export type { Issue, IssueCode, MessageContext, Messages } from "./parser/messages.js";
 export type { ParamType } from "./parser/model.js";
 export type { NameSpace } from "./parser/namespace.js";
 export type { ParamInfo, ParamOptions, ParseOptions, ParserOptions } from "./parser/options.js";
 export type { Result } from "./parser/parse.js";
+export type { StandardResult } from "./parser/standard-schema.js";
 
 export { bool } from "./param-types/bool.js";
 export { into, oneOf, pipe, refine } from "./param-types/combine.js";

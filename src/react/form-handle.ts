@@ -8,7 +8,9 @@ import type { ByDest, Dest, ValueAt } from "./dests.js";
 
 /** What components under a form need of it. It changes only with the parser or the id. */
 export interface FormScope {
+  /** @internal */
   readonly binding: FormBinding;
+  /** @internal */
   readonly plan: Plan;
   readonly id: string;
 }

@@ -1,9 +1,10 @@
 "use client";
 
+export type { QueryWriteOptions } from "../dom/address.js";
 export type { FieldProps } from "../dom/field-props.js";
 export type { FormOptions, SubmitContext } from "../dom/form-options.js";
-export type { Dest } from "./dests.js";
-export type { FormHandle } from "./form-handle.js";
+export type { ByDest, Dest, ValueAt } from "./dests.js";
+export type { FormHandle, FormProps } from "./form-handle.js";
 
 export { useDictParser } from "./use-dict-parser.js";
 export { ParsedForm, type ParsedFormProps } from "./parsed-form.js";
@@ -17,5 +18,5 @@ export type { AutoFieldProps } from "./auto-fields/context.js";
 export { useDraft } from "./use-draft.js";
 
 export { QueryProvider } from "./query-provider.js";
-export { type QueryHandle, useQueryParams } from "./use-query-params.js";
+export { type QueryHandle, type QueryPatch, useQueryParams } from "./use-query-params.js";
 export { useQueryForm } from "./use-query-form.js";

@@ -12,10 +12,13 @@ export function searchOf(text: string): string {
   return beforeHash.includes("?") ? beforeHash.slice(beforeHash.indexOf("?")) : "";
 }
 
+/** `Location`, spelled so that the declarations compile without the DOM's types too. */
+type PageLocation = typeof globalThis extends { location: infer Value } ? Value : never;
+
 /** Reads a query string, a whole or relative address, a `URL` or a `Location`. */
 export function parseQuery<P extends Parser, const Options extends ParseOptions = {}>(
   parser: P,
-  input: string | URL | Location | URLSearchParams | undefined = globalThis.location,
+  input: string | URL | PageLocation | URLSearchParams | undefined = globalThis.location,
   options?: Options & ParseOptions,
 ): Result<WithOptions<Infer<P>, Options>> {
   if (input === undefined)
