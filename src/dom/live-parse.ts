@@ -1,84 +1,26 @@
 import { type Fault, MAX_ISSUES } from "../parser/faults.js";
-import {
-  FAILED,
-  type Field,
-  type Param,
-  type Pending,
-  type Plan,
-  type Values,
-} from "../parser/model.js";
+import { FAILED, type Field, type Pending, type Plan, type Values } from "../parser/model.js";
 import type { ParseOptions } from "../parser/options.js";
 import { readRoot, startRun, withinLimits } from "../parser/parse.js";
 import { NO_VALUES, readField } from "../parser/read-field.js";
 import { Entries, isBlank } from "../sources/raw.js";
 import { isEqual } from "../tools/equal.js";
 import type { Place } from "../tools/locate.js";
-
-/** One reading of one field, kept so that it need not be done again for the same raw value. */
-interface Reading {
-  field: Field;
-  raw: unknown;
-  value: unknown;
-  faults: Fault[];
-  pending: Pending[];
-  /** Whether the same raw value is sure to give this reading again. */
-  isReusable: boolean;
-  /** The earlier values that its `when` or `validate` looked at. */
-  looksAt: Set<PropertyKey> | undefined;
-  isActive: boolean;
-  children: Readings | undefined;
-}
-
-type Readings = Map<string | number, Reading>;
+import {
+  findingsOf,
+  isClear,
+  isDependedOn,
+  keepsExtras,
+  onlyGathers,
+  type Reading,
+  type Readings,
+  valuesOf,
+  watched,
+} from "./readings.js";
 
 export function isSameRaw(a: unknown, b: unknown): boolean {
   if (!(a instanceof Entries && b instanceof Entries)) return a === b;
   return isEqual(a.values, b.values) && isEqual(a.names, b.names);
-}
-
-/** Among the keys looked at, this stands for all of them. */
-const EVERY_KEY = Symbol();
-
-/** Earlier values that are fetched, through `look`, only if a rule so much as glances at them. */
-function watched(look: (key: PropertyKey) => Values): Values {
-  return new Proxy({} as Values, {
-    get: (_, key) => Reflect.get(look(key), key),
-    has: (_, key) => key in look(key),
-    ownKeys: () => Reflect.ownKeys(look(EVERY_KEY)),
-    getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(look(key), key),
-  });
-}
-
-function valuesOf(readings: Readings, end?: string | number): Values {
-  const values: Values = {};
-  for (const [key, { value }] of readings) {
-    if (key === end) break;
-    if (value !== FAILED) values[key] = value;
-  }
-  return values;
-}
-
-/** Whether a check, or another of a plan's params, rests on the value at `key`. */
-function isDependedOn(plan: Plan, readings: Readings, key: string | number): boolean {
-  // A check may read more than it `needs`.
-  if (plan.checks.length > 0) return true;
-  for (const { looksAt, field } of readings.values()) {
-    if (looksAt && (looksAt.has(key) || looksAt.has(EVERY_KEY))) return true;
-    if (!field.param.isPlain && field.param.options.from) return true;
-  }
-  return false;
-}
-
-/** Whether a container only gathers its values, and has no rule of its own about them. */
-function onlyGathers({ type, isPlain, options }: Param): boolean {
-  const kind = type.structure?.kind;
-  // A set has the same kind, but a value can change its size.
-  const isGatherer = kind === "object" || (kind === "list" && type.name === "list");
-  return isGatherer && isPlain && !(options.action || options.choices || options.validate);
-}
-
-function isClear({ faults, pending }: Reading): boolean {
-  return faults.length + pending.length === 0;
 }
 
 /** The one engine, run again and again over a form, and passing by whatever has not changed. */
@@ -91,6 +33,8 @@ export class LiveParse {
   isStale = false;
   /** The plan of the last parse, if its readings account for all its faults and values. */
   private accounted: Plan | undefined;
+  /** Whether any reading has ever rested on another's value. In most forms none does. */
+  private hasLinks = false;
   private previous: Readings | undefined;
   private current: Readings | undefined;
 
@@ -105,41 +49,44 @@ export class LiveParse {
     this.readings = readings;
     this.faults = root.run.faults;
     this.pending = root.run.pending!;
-    // They do not after a limit, or with `extra` or `partial`.
-    const keepsExtras = (root.settings.extra ?? "ignore") !== "ignore";
-    const isWhole = readings.size === plan.params.length && this.faults[0]?.issue.code !== "limit";
-    if (isWhole && !keepsExtras && !root.settings.partial) this.accounted = plan;
+    // They do not past a limit or the cap on issues, or with `extra` or `partial`.
+    const isWhole = this.faults.length < MAX_ISSUES && this.faults[0]?.issue.code !== "limit";
+    if (isWhole && !keepsExtras(root) && !root.settings.partial) this.accounted = plan;
   }
 
   /** Reads one value alone, if that is sure to agree with a full parse. Else one must follow. */
   parseOne(place: Place, values: readonly unknown[]): boolean {
     const { parent, param, key } = place;
     const before = this.readingAt(place);
-    if (!before || param.isNested || values.length > 1 || !this.standsAlone(place)) return false;
     const [raw] = values;
-    // A blank can make a row vanish or a group null, and a fault changes what its container gives.
-    const isFilled = typeof before.raw === "string" && !isBlank(before.raw) && !isBlank(raw);
-    if (parent && !(param.name && isFilled && isClear(before))) return false;
+    if (!before || param.isNested || values.length > 1) return false;
+    // A blank item is dropped, and a row may be nothing but a box that was unticked.
+    if (parent && !(param.name && typeof raw === "string" && typeof before.raw === "string"))
+      return false;
+    if (!this.standsAlone(place, isBlank(raw))) return false;
 
     const { field } = before;
-    const siblings = this.readingsIn(parent)!;
     const { accounted } = this;
+    const siblings = this.readingsIn(parent)!;
+    const containers: Reading[] = [];
+    for (let outer = parent; outer; outer = outer.parent) containers.push(this.readingAt(outer)!);
+    for (const container of containers) container.isReusable = false;
     Object.assign(field.run, { faults: [], pending: [], count: 0 });
     this.accounted = this.data = undefined;
     this.previous = this.current = siblings;
-    for (let outer = parent; outer; outer = outer.parent) this.readingAt(outer)!.isReusable = false;
     withinLimits(field, () => this.read(field, raw, () => valuesOf(siblings, key)));
     const after = siblings.get(key)!;
-    if (after === before || (parent && !isClear(after)) || (after.looksAt && this.isStale))
-      return false;
+    if (after === before || (after.looksAt && this.isStale)) return false;
 
+    if (!isClear(before) || !isClear(after)) {
+      // A list's bounds only come into play once all its rows are right.
+      const hasBounds = containers.some((container) => container.field.param.rules.length > 0);
+      if (hasBounds && after.value !== FAILED) return false;
+      for (const container of containers) Object.assign(container, findingsOf(container.children!));
+      Object.assign(this, findingsOf(this.readings));
+    }
     this.accounted = accounted;
     this.isStale ||= !!parent;
-    if (!isClear(before) || !isClear(after)) {
-      const unclear = [...siblings.values()].filter((reading) => !isClear(reading));
-      this.faults = unclear.flatMap(({ faults }) => faults);
-      this.pending = unclear.flatMap(({ pending }) => pending);
-    }
     return true;
   }
 
@@ -174,12 +121,17 @@ export class LiveParse {
   }
 
   /** Whether no rule but its own rests on the value at a place. */
-  private standsAlone({ parent, key }: Place): boolean {
-    const siblings = this.readingsIn(parent)!;
-    if (!parent) return !!this.accounted && !isDependedOn(this.accounted, siblings, key);
-    const { structure } = parent.param.type;
-    if (structure?.kind === "object" && isDependedOn(structure.plan, siblings, key)) return false;
-    return onlyGathers(parent.param) && this.standsAlone(parent);
+  private standsAlone({ parent, key }: Place, isCellBlank: boolean): boolean {
+    const structure = parent?.param.type.structure;
+    const plan = structure?.kind === "object" ? structure.plan : undefined;
+    // A check may read more than it `needs`.
+    if ((parent ? plan : this.accounted)?.checks.length) return false;
+    const hasSiblings = !parent || plan;
+    if (hasSiblings && this.hasLinks && isDependedOn(this.readingsIn(parent)!, key)) return false;
+    if (!parent) return !!this.accounted;
+    return (
+      onlyGathers(this.readingAt(parent)!, isCellBlank) && this.standsAlone(parent, isCellBlank)
+    );
   }
 
   private readonly read = (
@@ -214,6 +166,7 @@ export class LiveParse {
       const isReusable = !looksAt && run.faults.length < MAX_ISSUES;
       const { when } = param.options;
       const isActive = value !== null || !when || !!when(watched(getEarlier));
+      this.hasLinks ||= !!(looksAt ?? param.options.from);
       reading = {
         field,
         raw,

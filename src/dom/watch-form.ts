@@ -67,6 +67,8 @@ export function watchForm(form: HTMLFormElement, events: FormEvents): Watcher {
   }
 
   function flush(records = observer.takeRecords()): void {
+    clearTimeout(fallbackTimer);
+    fallbackTimer = undefined;
     const elements = new Set(announced);
     let isStructural = false;
     let isDescribed = false;
@@ -100,12 +102,7 @@ export function watchForm(form: HTMLFormElement, events: FormEvents): Watcher {
     if (!isOurs(target) || (type === "input" && isSelect(target))) return;
     announced.add(target);
     if (!event.bubbles) flush();
-    else {
-      fallbackTimer ??= setTimeout(() => {
-        fallbackTimer = undefined;
-        flush();
-      });
-    }
+    else fallbackTimer ??= setTimeout(() => flush());
   });
   listen("input change click", () => announced.size > 0 && flush(), false);
 

@@ -22,6 +22,7 @@ function toAsciiDigit(digit: string): string {
 
 /** Digits, signs and marks of any script in ASCII. Gives `""` for text that is far too long. */
 export function toAscii(text: string): string {
+  if (text.length <= MAX_DIGITS && /^[ -~]*$/.test(text)) return text.trim();
   const trimmed = text.replace(/\p{Cf}/gu, "").trim();
   if (trimmed.length > MAX_DIGITS) return "";
   return trimmed

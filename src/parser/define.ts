@@ -104,6 +104,7 @@ export function defineParam(name: string, typeLike?: TypeLike | null, given: obj
   const options: ParamInfo = Object.freeze({ ...given, name, dest, type });
   return {
     name,
+    suffix: `.${name}`,
     dest,
     type,
     options,

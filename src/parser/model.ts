@@ -79,6 +79,8 @@ export type Bounds = { readonly [Name in BoundName]?: (options: ParamInfo) => Ru
 /** A declaration, prepared once. Items and members are params too, with an empty name. */
 export interface Param {
   readonly name: string;
+  /** The name as it follows a group's: `.sku`. */
+  readonly suffix: string;
   readonly dest: string;
   readonly type: ParamType;
   readonly options: ParamInfo;

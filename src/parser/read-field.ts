@@ -80,12 +80,6 @@ function countsAsBlank(field: Field, raw: unknown): boolean {
 function runSteps(field: Field, given: unknown, earlier: Values): unknown {
   const { param, settings, run } = field;
   const { type } = param;
-  // Most values are one piece of text with nothing to prepare, and go straight to their type.
-  const isDirect = param.isPlain && !param.isNested && !settings.before && !settings.action;
-  if (isDirect && typeof given === "string" && !isBlank(given)) {
-    return convert(field, admitText(field, given), earlier);
-  }
-
   let raw = given;
   if (param.isNested) checkDepth(field, field.depth);
   else if (raw instanceof Entries) raw = singleValue(raw, field);
@@ -111,11 +105,16 @@ function runSteps(field: Field, given: unknown, earlier: Values): unknown {
 
 /** Takes one raw value through every step. Gives its value, or `FAILED`. */
 export function readField(field: Field, raw: unknown, earlier: Values): unknown {
-  const { param, run } = field;
+  const { param, run, settings } = field;
   const faultCount = run.faults.length;
   const pendingCount = run.pending?.length;
   let value;
   try {
+    // Most values are one piece of text with nothing to prepare, and go straight to their type.
+    const isDirect = param.isPlain && !param.isNested && !settings.before && !settings.action;
+    if (isDirect && typeof raw === "string" && !isBlank(raw)) {
+      return convert(field, admitText(field, raw), earlier);
+    }
     if (!param.isPlain && param.options.when && !param.options.when(earlier)) return null;
     value = runSteps(field, raw, earlier);
   } catch (error) {

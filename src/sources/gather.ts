@@ -59,39 +59,48 @@ function place(
   return slot !== undefined;
 }
 
-function keepExtra(extras: Map<string, Entries>, name: string, value: unknown): void {
+type Extras = Map<string, Entries> | undefined;
+
+function keepExtra(extras: Extras, name: string, value: unknown): void {
+  if (!extras) return;
   // React sends its own entries with a form action.
   const isOurs = name !== "__proto__" && !name.startsWith("$ACTION");
   if (isOurs && value !== undefined) entriesAt(extras, name).add("", value);
+}
+
+function gatherInner(plan: Plan, entries: Entries, field: Field, raws: unknown[], extras: Extras) {
+  const { names, values } = entries;
+  for (let index = 0; index < names.length; index++) {
+    const rest = names[index]!;
+    const value = values[index];
+    // A row mostly sends its params in order, and to compare a name is quicker than to look it up.
+    const expected = plan.params[index];
+    if (rest === expected?.suffix && !expected.isNested && raws[index] === undefined) {
+      raws[index] = value;
+      continue;
+    }
+    const name = innerName(rest);
+    if (name && !place(plan, field, raws, name, value, true)) keepExtra(extras, name, value);
+  }
 }
 
 /**
  * One pass over a source, giving the raw value of each param by slot.
  * Undeclared names go in `extras`, if that is given.
  */
-export function gather(
-  plan: Plan,
-  source: object,
-  field: Field,
-  extras?: Map<string, Entries>,
-): unknown[] {
+export function gather(plan: Plan, source: object, field: Field, extras?: Extras): unknown[] {
   // oxlint-disable-next-line unicorn/no-new-array -- `Array.from` takes several times as long
   const raws = new Array<unknown>(plan.params.length);
-  if (source instanceof Entries) {
-    const { names, values } = source;
-    for (let index = 0; index < names.length; index++) {
-      const name = innerName(names[index]!);
-      const value = values[index];
-      if (name && !place(plan, field, raws, name, value, true) && extras)
-        keepExtra(extras, name, value);
+  if (source instanceof Entries) gatherInner(plan, source, field, raws, extras);
+  else if (isEntryList(source)) {
+    for (const pair of source) {
+      countEntries(field, 1);
+      if (!place(plan, field, raws, pair[0], pair[1], true)) keepExtra(extras, pair[0], pair[1]);
     }
   } else {
-    const isEntry = isEntryList(source);
-    for (const pair of isEntry ? source : pairsOf(source)) {
-      const name = pair[0];
-      const value = pair[1];
+    for (const [name, value] of pairsOf(source)) {
       countEntries(field, 1);
-      if (!place(plan, field, raws, name, value, isEntry) && extras) keepExtra(extras, name, value);
+      if (!place(plan, field, raws, name, value, false)) keepExtra(extras, name, value);
     }
   }
   return raws;

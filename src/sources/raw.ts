@@ -18,7 +18,8 @@ export class Entries {
   }
 
   hasChildren(): boolean {
-    return this.names.some((name) => name !== "");
+    for (const name of this.names) if (name !== "") return true;
+    return false;
   }
 }
 

@@ -14,6 +14,7 @@ export const contenders = {
   forms: [
     { id: "none", label: "No library", role: "floor", hasNoOutput: true, hasList: true },
     { id: "dictform", label: "dictform", role: "own", hasList: true },
+    { id: "dictform-attributes", label: "dictform, with ids and constraints", role: "variant" },
     { id: "rhf", label: "React Hook Form", role: "peer", hasList: true },
     { id: "formisch", label: "Formisch", role: "peer" },
     { id: "tanstack", label: "TanStack Form", role: "peer" },

@@ -59,7 +59,7 @@ test.each([
     { min: new Date("2027-03-09T00:00Z") },
     { type: "datetime-local", min: "2027-03-09T09:00" },
   ],
-  ["localInt", df.localInt("de"), { min: 1 }, { type: "text", inputMode: "numeric" }],
+  ["localInt", df.localInt("de"), { min: 1 }, { type: "text", inputMode: "numeric", min: 1 }],
   [
     "localFloat",
     df.localFloat("de"),

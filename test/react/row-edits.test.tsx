@@ -76,3 +76,26 @@ test.each([
   type("low", "3");
   expect(seen.form.isValid).toBe(true);
 });
+
+test("a list's bound waits for its rows, and shows once they are mended", () => {
+  const seen = renderRow(withRows(list(row), { minLength: 2 }));
+  type("low", "x");
+  expect({ ...seen.form.errors }).toEqual({ "rows[0].low": "Enter a whole number" });
+  type("low", "2");
+  expect({ ...seen.form.errors }).toEqual({ rows: "Add at least 2 items" });
+});
+
+test("an optional group that is emptied is null, and no longer asks for its fields", () => {
+  const home = new DictionaryParser().addParam("zip", int, { required: true });
+  const parser = new DictionaryParser().addParam("home", home);
+  render(
+    <ParsedForm parser={parser}>
+      <input name="home.zip" defaultValue="1" aria-label="zip" />
+      <FieldError dest="home.zip" />
+    </ParsedForm>,
+  );
+  type("zip", "x");
+  expect(screen.getByRole("alert")).toHaveTextContent("Enter a whole number");
+  type("zip", "");
+  expect(screen.queryByRole("alert")).toBeNull();
+});

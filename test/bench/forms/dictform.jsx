@@ -1,70 +1,24 @@
-import { bool, DictionaryParser, float, int, list as listOf, str } from "dictform";
-import { ParsedForm, useField, useFieldList } from "dictform/react";
-import { countRender, countValue } from "../harness/counts.js";
-import { formHarness } from "../harness/typing.jsx";
-
-const text = { required: true, minLength: 2, maxLength: 40 };
+// The same attributes as the peers' inputs have. Chromium indexes a form's controls by name and by
+// id anew whenever React rewrites a name, so unequal markup would outweigh the libraries' own work.
+import { useField } from "dictform/react";
+import { countRender } from "../harness/counts.js";
+import { harnessOf } from "./dictform-apps.jsx";
 
 function Field({ dest }) {
   countRender();
-  const field = useField(dest);
+  const { props, error } = useField(dest);
   return (
     <div>
-      <input {...field.props} />
-      <span>{field.error}</span>
+      <input
+        name={props.name}
+        type={props.type}
+        defaultValue={props.defaultValue}
+        defaultChecked={props.defaultChecked}
+        aria-invalid={props["aria-invalid"]}
+      />
+      <span>{error}</span>
     </div>
   );
 }
 
-function Row({ dest }) {
-  countRender();
-  return (
-    <div>
-      <Field dest={`${dest}.sku`} />
-      <Field dest={`${dest}.qty`} />
-      <Field dest={`${dest}.price`} />
-      <Field dest={`${dest}.gift`} />
-    </div>
-  );
-}
-
-function Rows() {
-  countRender();
-  return useFieldList("items").rows.map(({ key, dest }) => <Row key={key} dest={dest} />);
-}
-
-function flat(defaults) {
-  const names = Object.keys(defaults);
-  const parser = new DictionaryParser();
-  for (const name of names) parser.addParam(name, str, text);
-  return function App({ onSubmit }) {
-    countRender();
-    return (
-      <ParsedForm parser={parser} defaultValues={defaults} onSubmit={onSubmit}>
-        {names.map((name) => (
-          <Field key={name} dest={name} />
-        ))}
-      </ParsedForm>
-    );
-  };
-}
-
-function list(defaults, { isCounting }) {
-  const counted = isCounting ? { validate: countValue } : {};
-  const item = new DictionaryParser()
-    .addParam("sku", str, { ...text, ...counted })
-    .addParam("qty", int, { required: true, min: 1, max: 999, ...counted })
-    .addParam("price", float, { required: true, min: 0, ...counted })
-    .addParam("gift", bool, counted);
-  const parser = new DictionaryParser().addParam("items", listOf(item));
-  return function App({ onSubmit }) {
-    countRender();
-    return (
-      <ParsedForm parser={parser} defaultValues={defaults} onSubmit={onSubmit}>
-        <Rows />
-      </ParsedForm>
-    );
-  };
-}
-
-export default formHarness({ flat, list });
+export default harnessOf(Field);

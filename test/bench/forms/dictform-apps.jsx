@@ -1,0 +1,62 @@
+import { bool, DictionaryParser, float, int, list as listOf, str } from "dictform";
+import { ParsedForm, useFieldList } from "dictform/react";
+import { countRender, countValue } from "../harness/counts.js";
+import { formHarness } from "../harness/typing.jsx";
+
+const text = { required: true, minLength: 2, maxLength: 40 };
+
+function Row({ Field, dest }) {
+  countRender();
+  return (
+    <div>
+      <Field dest={`${dest}.sku`} />
+      <Field dest={`${dest}.qty`} />
+      <Field dest={`${dest}.price`} />
+      <Field dest={`${dest}.gift`} />
+    </div>
+  );
+}
+
+function Rows({ Field }) {
+  countRender();
+  return useFieldList("items").rows.map(({ key, dest }) => (
+    <Row key={key} Field={Field} dest={dest} />
+  ));
+}
+
+function flat(Field, defaults) {
+  const names = Object.keys(defaults);
+  const parser = new DictionaryParser();
+  for (const name of names) parser.addParam(name, str, text);
+  return function App({ onSubmit }) {
+    countRender();
+    return (
+      <ParsedForm parser={parser} defaultValues={defaults} onSubmit={onSubmit}>
+        {names.map((name) => (
+          <Field key={name} dest={name} />
+        ))}
+      </ParsedForm>
+    );
+  };
+}
+
+function list(Field, defaults, { isCounting }) {
+  const counted = isCounting ? { validate: countValue } : {};
+  const item = new DictionaryParser()
+    .addParam("sku", str, { ...text, ...counted })
+    .addParam("qty", int, { required: true, min: 1, max: 999, ...counted })
+    .addParam("price", float, { required: true, min: 0, ...counted })
+    .addParam("gift", bool, counted);
+  const parser = new DictionaryParser().addParam("items", listOf(item));
+  return function App({ onSubmit }) {
+    countRender();
+    return (
+      <ParsedForm parser={parser} defaultValues={defaults} onSubmit={onSubmit}>
+        <Rows Field={Field} />
+      </ParsedForm>
+    );
+  };
+}
+
+export const harnessOf = (Field) =>
+  formHarness({ flat: flat.bind(null, Field), list: list.bind(null, Field) });
