@@ -38,9 +38,11 @@ function flat(defaultValue) {
     return (
       <FormProvider context={form.context}>
         <form id={form.id} onSubmit={form.onSubmit} noValidate>
-          {names.map((name) => (
-            <Field key={name} name={name} />
-          ))}
+          <div>
+            {names.map((name) => (
+              <Field key={name} name={name} />
+            ))}
+          </div>
         </form>
       </FormProvider>
     );

@@ -32,9 +32,11 @@ function flat(Field, defaults) {
     countRender();
     return (
       <ParsedForm parser={parser} defaultValues={defaults} onSubmit={onSubmit}>
-        {names.map((name) => (
-          <Field key={name} dest={name} />
-        ))}
+        <div>
+          {names.map((name) => (
+            <Field key={name} dest={name} />
+          ))}
+        </div>
       </ParsedForm>
     );
   };
@@ -52,7 +54,9 @@ function list(Field, defaults, { isCounting }) {
     countRender();
     return (
       <ParsedForm parser={parser} defaultValues={defaults} onSubmit={onSubmit}>
-        <Rows Field={Field} />
+        <div>
+          <Rows Field={Field} />
+        </div>
       </ParsedForm>
     );
   };

@@ -31,9 +31,11 @@ function flat(defaults) {
     });
     return (
       <Form of={form} onSubmit={onSubmit}>
-        {names.map((name) => (
-          <Field key={name} form={form} name={name} defaultValue={defaults[name]} />
-        ))}
+        <div>
+          {names.map((name) => (
+            <Field key={name} form={form} name={name} defaultValue={defaults[name]} />
+          ))}
+        </div>
       </Form>
     );
   };

@@ -28,9 +28,11 @@ function flat(defaults) {
     countRender();
     return (
       <form>
-        {Object.keys(defaults).map((name) => (
-          <Field key={name} name={name} defaultValue={defaults[name]} />
-        ))}
+        <div>
+          {Object.keys(defaults).map((name) => (
+            <Field key={name} name={name} defaultValue={defaults[name]} />
+          ))}
+        </div>
       </form>
     );
   };
@@ -41,9 +43,11 @@ function list({ items }) {
     countRender();
     return (
       <form>
-        {items.map((item, index) => (
-          <Row key={item.sku} item={item} name={`items[${index}]`} />
-        ))}
+        <div>
+          {items.map((item, index) => (
+            <Row key={item.sku} item={item} name={`items[${index}]`} />
+          ))}
+        </div>
       </form>
     );
   };

@@ -49,9 +49,11 @@ function flat(defaultValues) {
     const form = useForm({ mode: "onChange", defaultValues });
     return (
       <form onSubmit={form.handleSubmit(onSubmit)}>
-        {names.map((name) => (
-          <Field key={name} form={form} name={name} rules={text} />
-        ))}
+        <div>
+          {names.map((name) => (
+            <Field key={name} form={form} name={name} rules={text} />
+          ))}
+        </div>
       </form>
     );
   };
@@ -70,7 +72,9 @@ function list(defaultValues, { isCounting }) {
     const form = useForm({ mode: "onChange", defaultValues });
     return (
       <form onSubmit={form.handleSubmit(onSubmit)}>
-        <Rows form={form} rules={rules} />
+        <div>
+          <Rows form={form} rules={rules} />
+        </div>
       </form>
     );
   };

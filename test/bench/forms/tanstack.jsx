@@ -37,9 +37,11 @@ function flat(defaultValues) {
     }
     return (
       <form onSubmit={submit}>
-        {names.map((name) => (
-          <Field key={name} form={form} name={name} />
-        ))}
+        <div>
+          {names.map((name) => (
+            <Field key={name} form={form} name={name} />
+          ))}
+        </div>
       </form>
     );
   };

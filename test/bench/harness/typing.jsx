@@ -24,6 +24,7 @@ function defaultsOf(shape, size) {
 /**
  * Runs beside a form library, in its page. `shapes.flat` and `shapes.list` take the default values
  * and give a component. In it, each input is followed by the element that shows its error.
+ * The fields sit in one `<div>`: appended to the form one by one, they mount in quadratic time.
  */
 export function formHarness(shapes) {
   const container = document.body.appendChild(document.createElement("div"));
