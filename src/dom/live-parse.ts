@@ -23,6 +23,13 @@ export function isSameRaw(a: unknown, b: unknown): boolean {
   return isEqual(a.values, b.values) && isEqual(a.names, b.names);
 }
 
+const NONE: never[] = [];
+
+/** Most readings find nothing, and thousands of them can share one empty array. */
+function since<Item>(items: Item[], count: number): Item[] {
+  return items.length > count ? items.slice(count) : NONE;
+}
+
 /** The one engine, run again and again over a form, and passing by whatever has not changed. */
 export class LiveParse {
   faults: Fault[] = [];
@@ -160,8 +167,8 @@ export class LiveParse {
       const value = readField(field, raw, canLookBack ? watched(getEarlier) : NO_VALUES);
       this.previous = previous;
       this.current = current;
-      const faults = run.faults.slice(faultCount);
-      const queued = pending.slice(pendingCount);
+      const faults = since(run.faults, faultCount);
+      const queued = since(pending, pendingCount);
       // Past the cap on issues, a reading may have lost some of its faults.
       const isReusable = !looksAt && run.faults.length < MAX_ISSUES;
       const { when } = param.options;

@@ -5,6 +5,7 @@ import { validate } from "../dom/refuse.js";
 import { showOutsideErrors } from "../dom/submit.js";
 import { placeOf } from "../dom/texts.js";
 import type { Tracker } from "../dom/tracker.js";
+import type { Place } from "../tools/locate.js";
 import type { FormErrors } from "../tools/reply.js";
 import type { FormHandle, FormProps, FormScope } from "./form-handle.js";
 import type { View } from "./use-tracker.js";
@@ -33,10 +34,10 @@ export function createCommands({ store, submit, reset }: FormBinding): Commands 
 export function readFieldProps(
   { binding: { store }, plan, id }: FormScope,
   tracker: Tracker,
-  dest: string,
+  place: Place,
   choice?: { value: unknown },
 ): FieldProps {
-  const place = placeOf(plan, dest);
+  const { dest } = place;
   const texts = tracker.read(`default ${dest}`, () => store.defaults.of(plan, place));
   const isWrong = tracker.read(`wrong ${dest}`, () => dest in store.shown.errors);
   return fieldProps(id, place, texts, isWrong, choice);
@@ -54,7 +55,7 @@ export function createHandle(
     ...commands,
     props,
     "~scope": scope,
-    field: (dest, choice) => readFieldProps(scope, tracker, dest, choice),
+    field: (dest, choice) => readFieldProps(scope, tracker, placeOf(scope.plan, dest), choice),
     get values() {
       return tracker.read("values", () => store.values);
     },

@@ -37,7 +37,7 @@ function createField(scope: FormScope, { tracker }: View, dest: string): FieldHa
   return {
     required: isAlwaysRequired(place),
     get props() {
-      return readFieldProps(scope, tracker, dest);
+      return readFieldProps(scope, tracker, place);
     },
     get error() {
       return tracker.read("error", () => store.shown.errors[dest]);

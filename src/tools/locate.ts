@@ -29,38 +29,48 @@ function placeIn(parent: Place | undefined, param: Param, key?: string | number)
   };
 }
 
-function inPlan(plan: Plan, text: string, by: Spelling, depth: number, parent?: Place): Place[] {
+/** One look for a name or a dest. The cases of a variant or a `oneOf` can each give a place. */
+interface Search {
+  readonly by: Spelling;
+  readonly found: Place[];
+}
+
+function inPlan(search: Search, plan: Plan, text: string, depth: number, parent?: Place): void {
+  const { by } = search;
   const slot =
     plan.slots[by].get(text) ??
     findContainer(plan, text, by) ??
     plan.slots[by].get(text.replace(/\[\]$/, ""));
   const param = plan.params[slot!];
-  return param ? inPlace(placeIn(parent, param), text.slice(param[by].length), by, depth) : [];
+  if (param) inPlace(search, placeIn(parent, param), text.slice(param[by].length), depth);
 }
 
 function inShape(
+  search: Search,
   shape: Structure,
   place: Place,
   rest: string,
-  by: Spelling,
   depth: number,
-): Place[] {
+): void {
   if (shape.kind === "dict" && !shape.item.type.nested) {
-    return [placeIn(place, shape.item, innerName(rest))];
-  }
-  const [key, next] = splitKey(rest);
-  if (shape.kind === "dict") return inPlace(placeIn(place, shape.item, key), next, by, depth);
-  if (shape.kind === "list" || shape.kind === "tuple") {
+    search.found.push(placeIn(place, shape.item, innerName(rest)));
+  } else if (shape.kind === "dict") {
+    const [key, next] = splitKey(rest);
+    inPlace(search, placeIn(place, shape.item, key), next, depth);
+  } else if (shape.kind === "list" || shape.kind === "tuple") {
+    const [key, next] = splitKey(rest);
     const item = shape.kind === "list" ? shape.item : shape.items[+key];
-    return item && /^\d+$/.test(key) ? inPlace(placeIn(place, item, +key), next, by, depth) : [];
+    if (item && /^\d+$/.test(key)) inPlace(search, placeIn(place, item, +key), next, depth);
+  } else {
+    for (const plan of plansOf(shape)) inPlan(search, plan, innerName(rest), depth, place);
   }
-  return plansOf(shape).flatMap((plan) => inPlan(plan, innerName(rest), by, depth, place));
 }
 
-function inPlace(place: Place, rest: string, by: Spelling, depth: number): Place[] {
-  if (rest === "" || rest === "[]") return [place];
-  if (depth > MAX_DEPTH) return [];
-  return shapesOf(place.param.type).flatMap((shape) => inShape(shape, place, rest, by, depth + 1));
+function inPlace(search: Search, place: Place, rest: string, depth: number): void {
+  if (rest === "" || rest === "[]") search.found.push(place);
+  else if (depth <= MAX_DEPTH) {
+    for (const shape of shapesOf(place.param.type)) inShape(search, shape, place, rest, depth + 1);
+  }
 }
 
 /**
@@ -68,9 +78,9 @@ function inPlace(place: Place, rest: string, by: Spelling, depth: number): Place
  * Where the cases of a variant share a name and one is a password, it is that one.
  */
 export function locate(plan: Plan, text: string, by: Spelling): Place | undefined {
-  const places = inPlan(plan, text, by, 0);
-  if (places.length < 2) return places[0];
-  return places.find(({ param }) => isSecret(param.type)) ?? places[0];
+  const found: Place[] = [];
+  inPlan({ by, found }, plan, text, 0);
+  return (found.length > 1 && found.find(({ param }) => isSecret(param.type))) || found[0];
 }
 
 /** The top-level place that holds `place`. */

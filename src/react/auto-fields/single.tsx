@@ -23,7 +23,7 @@ export function choicesOf(param: Param): unknown[] | undefined {
 
 function readControls(scope: FormScope, { tracker }: View, place: Place) {
   const read = (choice?: { value: unknown }): FieldProps =>
-    readFieldProps(scope, tracker, place.dest, choice);
+    readFieldProps(scope, tracker, place, choice);
   const props = read();
   const describedBy = [descriptionId(scope.id, place), props["aria-describedby"]].join(" ").trim();
   return {

@@ -58,6 +58,8 @@ async function parseGrowth(bench, contender, sizes) {
 async function mountInNewPage(bench, contender, workload, warmUp) {
   const runner = await bench.inChromium(contender);
   await within(runner, warmUp, verify);
+  // A form that was submitted stays in memory until the next is mounted, and would be subtracted.
+  await within(runner, warmUp, () => {});
   let time;
   const memory = await retained(runner, async () => (time = await runner.call("open", workload)));
   return { runner, time, memory };
