@@ -21,7 +21,7 @@ interface Listeners {
   onError(error: unknown): void;
 }
 
-export function destOf({ field }: Pending): string {
+function destOf({ field }: Pending): string {
   return joinPath(pathOf(field, "key"));
 }
 

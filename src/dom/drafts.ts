@@ -1,7 +1,8 @@
 import type { Entry } from "../sources/raw.js";
 import { isWithin, locate, type Place } from "../tools/locate.js";
 import { holds, isSecret } from "../tools/structure.js";
-import { awaitOptions, fill } from "./fill.js";
+import { fill } from "./fill.js";
+import { awaitOptions } from "./write-field.js";
 import type { Group } from "./form-controls.js";
 import type { FormStore } from "./form-store.js";
 import { culpritsOf } from "./shown-errors.js";

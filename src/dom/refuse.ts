@@ -18,7 +18,7 @@ function warnOfOrphan({ dest, members }: Shown, name: string): void {
 }
 
 /** Lets the errors of the dests that `isAsked` picks show, now and from now on. */
-export function reveal(store: FormStore, isAsked: DestFilter): void {
+function reveal(store: FormStore, isAsked: DestFilter): void {
   const { controls, shown } = store;
   for (const member of controls.members.values()) {
     if (isAsked(member.group.dest)) member.isRevealed = member.isEnabled;

@@ -1,9 +1,9 @@
 import { isEqual } from "../tools/equal.js";
 import { isControl, isInside, isSelect } from "./control.js";
-import { fillAdded } from "./fill.js";
 import { focusFirst } from "./focus.js";
 import type { Group, Member } from "./form-controls.js";
 import type { FormStore } from "./form-store.js";
+import { fillAdded } from "./write-field.js";
 
 /** How a changed control is to be taken. */
 export type Cause =

@@ -9,7 +9,7 @@ export interface PlaceProps {
   place: Place;
 }
 
-export function descriptionOf({ param }: Place): string | undefined {
+function descriptionOf({ param }: Place): string | undefined {
   return param.options.description;
 }
 
