@@ -16,6 +16,10 @@ export function lazy<Type extends TypeLike>(getType: () => Type): ParamType<Infe
     nested: true,
     structure: { kind: "lazy", resolve },
     bounds: ANY_BOUNDS,
+    // Types that hold this one ask while they are being defined, which is too early to look it up.
+    get secret() {
+      return member?.type.secret;
+    },
     absent: (field) => resolve().absent?.(field),
     isEmpty: (raw, field) =>
       resolve().nested

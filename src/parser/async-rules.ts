@@ -17,6 +17,11 @@ export async function judgeAsync(
   if (isRefusal(verdict)) return createFault(field, "custom", value, {}, verdict || undefined);
 }
 
+/** Whether an `action` around `field`, such as `into`'s, has used its value already. */
+function isSpent({ parent }: Field): boolean {
+  return !!parent && (!!parent.param.options.action || isSpent(parent));
+}
+
 /** Works the answers to a run's pending rules into its faults and `values`. */
 export function applyAnswers({ run }: Field, values: Values, answers: (Fault | undefined)[]): void {
   // Backwards, so that each insertion leaves the earlier positions true.
@@ -24,7 +29,8 @@ export function applyAnswers({ run }: Field, values: Values, answers: (Fault | u
     const fault = answers[index];
     if (!fault) continue;
     const { field, raw, siblings, position } = run.pending![index]!;
-    const fallback = field.param.name ? fallbackOf(field, raw) : FAILED;
+    // A fallback that cannot reach the result must not excuse the refused value in it.
+    const fallback = field.param.name && !isSpent(field) ? fallbackOf(field, raw) : FAILED;
     if (fallback === FAILED) {
       run.faults.splice(position, 0, fault);
       run.faults.splice(MAX_ISSUES);

@@ -5,6 +5,7 @@ import type {
   ChoiceFor,
   Declared,
   DeepReadonly,
+  IfSet,
   Infer,
   Keys,
   Narrowed,
@@ -110,7 +111,7 @@ export class DictionaryParser<out Shape = {}, const in out Defaults extends Pars
     const Choice extends ChoiceFor<Output> = never,
     Dest extends string = Name,
     Required extends boolean = false,
-    const Default extends DeepReadonly<Narrowed<Output, Choice>> | null = never,
+    const Default extends DeepReadonly<Narrowed<Output, Choice>> | IfSet<Output> | null = never,
     Condition = never,
     Policy extends ParamOptions["onInvalid"] = "error",
   >(
@@ -119,7 +120,10 @@ export class DictionaryParser<out Shape = {}, const in out Defaults extends Pars
     options?: Omit<ParamOptions<Infer<Type>, Output, Choice, Declared<Shape>>, "when"> & {
       dest?: Dest;
       required?: Required;
-      default?: Default | (() => Default);
+      default?:
+        | Default
+        | IfSet<OutputBeforeInference<Type, Given>>
+        | (() => Default | IfSet<OutputBeforeInference<Type, Given>>);
       when?: (earlier: Partial<Declared<Shape>>) => Condition;
       onInvalid?: Policy;
     } & Keys<Given>,

@@ -54,6 +54,12 @@ export type Narrowed<Output, Choice> =
           ? Set<Choice>
           : Choice;
 
+/**
+ * TypeScript types a `new Set([…])` before it has read the `choices` beside it, so a set's
+ * default is held to the type of the items alone.
+ */
+export type IfSet<Value> = Value extends ReadonlySet<unknown> ? Value : never;
+
 type IfBlank<Default> = IsNever<Default> extends true ? null : null extends Default ? null : never;
 
 /** The type of one param's value, from its options. */

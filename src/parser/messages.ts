@@ -85,13 +85,16 @@ function length(bound: string, count: number, unit: string): string {
 
 /** Types and files bring their own wording, so that it leaves the bundle with them. */
 export const ENGLISH: Messages = {
-  required: ({ expected }) =>
-    /^(bool|file|list|set)$/.test(expected) ? "Make a selection" : "Fill in this field",
+  required: ({ expected }) => {
+    // A list can be ticked boxes, typed text or rows.
+    if (/^(list|set)$/.test(expected)) return "Add or select at least one";
+    return /^(bool|file)$/.test(expected) ? "Make a selection" : "Fill in this field";
+  },
   ambiguous: ({ readings }) => `This could be misread. Write it as ${readings.join(" or ")}`,
   multiple: "Give only one value",
   choice: ({ choices }) => {
     if (choices.length === 1 && choices[0] === true) return "Tick this box to continue";
-    const isNameable = choices.length <= MAX_CHOICES_NAMED;
+    const isNameable = choices.length > 0 && choices.length <= MAX_CHOICES_NAMED;
     return isNameable ? `Choose one of: ${choices.join(", ")}` : "Choose one of the options";
   },
   regex: "Use the format asked for",

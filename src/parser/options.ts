@@ -112,13 +112,18 @@ export interface ParamInfo extends Readonly<ParamOptions> {
   readonly type: ParamType;
 }
 
+function withoutUndefined(options: object): Values {
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+}
+
 /** Lays options over others. Messages and limits merge by key, and `undefined` changes nothing. */
 export function mergeOptions(base: ParseOptions = {}, over: ParseOptions = {}): ParseOptions {
   const merged: Values = { ...base };
   if (over.strict !== undefined) merged.extra = over.strict ? "error" : "ignore";
   for (const [key, value] of Object.entries(over)) {
     if (value === undefined || key === "strict") continue;
-    merged[key] = key === "messages" || key === "limits" ? { ...base[key], ...value } : value;
+    const isKeyed = key === "messages" || key === "limits";
+    merged[key] = isKeyed ? { ...base[key], ...withoutUndefined(value ?? {}) } : value;
   }
   return merged;
 }

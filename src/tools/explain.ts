@@ -130,7 +130,7 @@ export function explain(parser: Parser, data: unknown, options?: ParseOptions): 
     unplaced.delete(dest);
     const status = issues.length > 0 ? "refused" : statusOf(reading);
     // An undeclared key may be a password's confirmation.
-    const isHidden = isInSecret || (hasPassword && (isSecret(type) || isUndeclared(field)));
+    const isHidden = isInSecret || isSecret(type) || (hasPassword && isUndeclared(field));
     const secret = isHidden || (hasPassword && holdsSecret(type, new Set()));
     report.push({
       dest,

@@ -11,7 +11,9 @@ export function toSearchParams<P extends Parser>(
   parser: P,
   values: Writable<Infer<P>>,
 ): URLSearchParams {
-  return new URLSearchParams(writeValues(planOf(parser), values as Values, "query") as string[][]);
+  const plan = planOf(parser);
+  const target = plan.defaults?.form ? "formQuery" : "query";
+  return new URLSearchParams(writeValues(plan, values as Values, target) as string[][]);
 }
 
 /** Values by dest as form data that parses back to them. */

@@ -1,14 +1,24 @@
 import type { Param, ParamType, Plan, Structure, Values } from "../parser/model.js";
-import { joinKey } from "../sources/names.js";
+import { joinKey, type Path, splitPath } from "../sources/names.js";
 import { type Entry, isBlank, isFile, isRecord, pairsOf } from "../sources/raw.js";
 import { isEqual } from "./equal.js";
 import { inputType, isSecret } from "./structure.js";
 
 /**
  * Where entries are going. A `query` leaves out defaults and passwords and takes no files.
+ * A `formQuery` is a query that will be read under form rules, where absent is not the default.
  * A `control` shows a value, so it takes each type's display text and makes no promise to read back.
  */
-export type Target = "form" | "query" | "control";
+export type Target = "form" | "query" | "formQuery" | "control";
+
+function isAddress(target: Target): boolean {
+  return target === "query" || target === "formQuery";
+}
+
+/** Whether leaving out a param of this type gives `false` or `[]`, whatever its default. */
+function hasFormRule(type: ParamType, target: Target): boolean {
+  return target !== "query" && !!inputType(type).absent;
+}
 
 function cannotWrite(name: string, cause: string): TypeError {
   return new TypeError(`Cannot write parameter '${name}': ${cause}`);
@@ -26,20 +36,48 @@ function jsonOf(value: unknown, name: string, inner: Param): string {
 function toData(param: Param, given: unknown, name: string): unknown {
   const value = unapply(param, given);
   const { structure, write } = param.type;
-  if (value == null) return null;
+  if (value == null) {
+    assertNullReadsBack(param, name);
+    return null;
+  }
   if (!structure) {
-    const isNative = !write || (typeof value !== "object" && typeof value === param.type.primitive);
-    return isNative && typeof value !== "bigint"
-      ? value
-      : writeSingle(param.type, value, name, "form");
+    // Written even if the text is not needed, so that `NaN` is refused and does not become null.
+    const text =
+      (write || typeof value === "bigint") && writeSingle(param.type, value, name, "form");
+    const isNative = !write || typeof value === param.type.primitive;
+    return isNative && typeof value !== "bigint" ? value : text;
   }
   if (structure.kind === "json") return jsonOf(value, name, structure.inner);
   const member = memberFor(structure, param, value, name, "form");
   if (member) return toData(member, value, name);
   const parts = partsOf(structure, value, name);
-  const data = parts.map(([key, part, item]) => [key, toData(part, item, joinKey(name, key))]);
-  const isArray = structure.kind === "list" || structure.kind === "tuple";
-  return isArray ? data.map(([, item]) => item) : Object.fromEntries(data);
+  const data: object = structure.kind === "list" || structure.kind === "tuple" ? [] : {};
+  for (const [key, part, item] of parts) {
+    // In an object, a param with `from` is not looked for under its name.
+    const [from] = [part.options.from ?? []].flat();
+    const place = joinKey(name, key);
+    putAt(data, from ? splitPath(from) : [key], toData(part, item, place), place);
+  }
+  return data;
+}
+
+function putAt(data: object, [key, ...rest]: Path, item: unknown, name: string): void {
+  const held = Object.hasOwn(data, key!) ? (data as Values)[key!] : undefined;
+  const isFromEnd = typeof key === "number" && key < 0;
+  const isTaken = rest.length > 0 ? Object(held) !== held : !isEqual(held, item);
+  if (isFromEnd || (held !== undefined && isTaken)) {
+    throw cannotWrite(name, "its from path has no place of its own");
+  }
+  const value = rest.length > 0 ? (held ?? (typeof rest[0] === "number" ? [] : {})) : item;
+  // Assigning would take a key named `__proto__` for the prototype.
+  Object.defineProperty(data, key!, { value, enumerable: true, configurable: true });
+  if (rest.length > 0) putAt(value as object, rest, item, name);
+}
+
+function assertNullReadsBack({ options }: Param, name: string): void {
+  if (options.default != null && !options.when) {
+    throw cannotWrite(name, "null would read back as its default");
+  }
 }
 
 function unapply({ options }: Param, value: unknown): unknown {
@@ -59,7 +97,7 @@ function writeSingle(type: ParamType, value: unknown, name: string, target: Targ
   if (text === undefined) {
     throw cannotWrite(name, `the value is no ${type.name}. After an action, give a write option`);
   }
-  if (target === "query" && isFile(text)) throw cannotWrite(name, "an address cannot hold a file");
+  if (isAddress(target) && isFile(text)) throw cannotWrite(name, "an address cannot hold a file");
   return text;
 }
 
@@ -87,7 +125,7 @@ function memberFor(
       structure.kind === "oneOf" &&
       !Object.keys(value as object).every((key) => shape.plan.slots.dest.has(key));
     try {
-      if (!isOtherShape && writeParam(member, value, name, target === "query" ? target : "form"))
+      if (!isOtherShape && writeParam(member, value, name, isAddress(target) ? target : "form"))
         return member;
     } catch {
       // The next member may be able to write it.
@@ -171,12 +209,16 @@ function writeGroup(structure: Structure, value: unknown, name: string, target: 
     parts.flatMap(([key, part, item]) => {
       if (structure.kind === "dict")
         return writeParam(part, item, dictKeyName(name, `${key}`, part), target);
-      const isLeftOut = !keepDefaults && target === "query" && isDefault(part, item);
+      const isLeftOut =
+        !keepDefaults &&
+        isAddress(target) &&
+        !hasFormRule(part.type, target) &&
+        isDefault(part, item);
       return isLeftOut ? [] : writeParam(part, item, joinKey(name, key), target);
     });
   // A group with nothing to show for it would read back as `null`, and a row would vanish.
   const shortest = write(false);
-  const isEnough = target !== "query" || shortest.some(([, text]) => !isBlank(text));
+  const isEnough = !isAddress(target) || shortest.some(([, text]) => !isBlank(text));
   const entries = isEnough ? shortest : write(true);
   return entries.length > 0 ? entries : [[name, ""]];
 }
@@ -190,12 +232,10 @@ export function isDefault({ options, required }: Param, value: unknown): boolean
 export function writeParam(param: Param, given: unknown, name: string, target: Target): Entry[] {
   const { type, options } = param;
   const { structure } = type;
-  if (target === "query" && isSecret(type)) return [];
+  if (isAddress(target) && isSecret(type)) return [];
   const value = unapply(param, given);
   if (value == null) {
-    if (target !== "control" && options.default != null && !options.when) {
-      throw cannotWrite(name, "null would read back as its default");
-    }
+    if (target !== "control") assertNullReadsBack(param, name);
     // A form reads an absent box as false, and a blank one as unanswered.
     return target === "query" || inputType(type).nested ? [] : [[name, ""]];
   }
@@ -216,7 +256,7 @@ export function writeParam(param: Param, given: unknown, name: string, target: T
 /** The entries of one top-level param, as few as will read back. */
 export function writeEntries(param: Param, value: unknown, target: Target): Entry[] {
   if (target === "control") return writeParam(param, value, param.name, target);
-  const isForm = target === "form";
+  const isForm = target === "form" || hasFormRule(param.type, target);
   // A default skips `action`, so it can be a value that no text gives. Blank always gives it.
   const needsBlank = !inputType(param.type).absent && param.options.action;
   if (isDefault(param, value) && (!isForm || needsBlank)) return isForm ? [[param.name, ""]] : [];
@@ -229,7 +269,10 @@ export function writeEntries(param: Param, value: unknown, target: Target): Entr
 
 /** The entries of every param that `values` has. */
 export function writeValues(plan: Plan, values: Values, target: Target): Entry[] {
-  return presentParams(plan, values).flatMap((param) =>
-    writeEntries(param, values[param.dest], target),
-  );
+  return presentParams(plan, values).flatMap((param) => {
+    const entries = writeEntries(param, values[param.dest], target);
+    // Under `partial` an absent list is left as it was, so an emptied one has to be sent.
+    const isCleared = target === "form" && plan.defaults?.partial && entries.length === 0;
+    return isCleared ? [[param.name, ""]] : entries;
+  });
 }

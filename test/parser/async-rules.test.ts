@@ -1,4 +1,4 @@
-import { DictionaryParser, int, Invalid, lazy, list, oneOf, pipe, str } from "dictform";
+import { DictionaryParser, int, into, Invalid, lazy, list, oneOf, pipe, str } from "dictform";
 import { expect, test, vi } from "vitest";
 import { codes, one } from "./support.js";
 
@@ -63,4 +63,13 @@ test("an abort reaches the rule, and rejects even if the rule ignores it", async
   await expect(parsing).rejects.toThrow("Stale");
   await expect(parse()).rejects.toThrow("Stale");
   expect(validateAsync.mock.calls.map(([, { signal }]) => signal.aborted)).toEqual([true]);
+});
+
+test("a refusal stays an error once into or an action has used the value", async () => {
+  const inner = one(str, { validateAsync: isFree, onInvalid: "default", default: "guest" });
+  const data = { v: { v: "taken" } };
+  const make = ({ v }) => ({ name: v });
+  expect((await one(inner).safeParseAsync(data)).data).toEqual({ v: { v: "guest" } });
+  expect(codes(await one(into(inner, make)).safeParseAsync(data))).toEqual(["v.v:custom"]);
+  expect(codes(await one(inner, { action: make }).safeParseAsync(data))).toEqual(["v.v:custom"]);
 });

@@ -91,3 +91,10 @@ test("nothing is read from a prototype, and __proto__ keys are dropped", () => {
     expect([data.a, data.v.a, data.v.b.a]).toEqual([undefined, undefined, undefined]);
   }
 });
+
+test("a limit given as undefined stays in force", () => {
+  const options = { limits: { entries: undefined } };
+  expectLimit(one(list(int)).safeParse({ v: many }, options), "entries");
+  const small = new DictionaryParser({ limits: { entries: 2 } }).addParam("v", list(int));
+  expectLimit(small.safeParse({ v: [1, 2, 3] }, options), "entries");
+});

@@ -2,6 +2,7 @@ import { inspect } from "node:util";
 import {
   dict,
   DictionaryParser,
+  explain,
   int,
   json,
   lazy,
@@ -68,4 +69,22 @@ test.each([
   [lazy(() => password), SECRET],
 ])("a query leaves it out, case %#", (type, v) => {
   expect(`${toSearchParams(one(type), { v })}`).not.toContain(SECRET);
+});
+
+test("a password behind lazy stays out of a message's facts", () => {
+  const hidden = lazy(() => password);
+  const rules = { minLength: 99, messages: { minLength: ({ value }) => `Got ${value}` } };
+  const parser = new DictionaryParser()
+    .addParam("a", hidden, rules)
+    .addParam("b", list(hidden, rules));
+  expect(parser.safeParse({ a: "sesame", b: ["sesame"] }).errors).toEqual({
+    a: "Got undefined",
+    "b[0]": "Got undefined",
+  });
+});
+
+test("explain withholds extra keys that are read as passwords", () => {
+  expect(explain(new DictionaryParser({ extra: password }), { key: "sesame" })).toMatchObject([
+    { dest: "key", secret: true, raw: undefined, value: undefined },
+  ]);
 });

@@ -68,3 +68,11 @@ test("a parser is a Standard Schema", async () => {
   const slow = one(int, { validateAsync: async () => "Taken" })["~standard"];
   await expect(slow.validate({ v: 1 })).resolves.toMatchObject({ issues: [{ message: "Taken" }] });
 });
+
+test("stock messages suit a typed list, and choices that are empty", () => {
+  const tags = one(list(str, { separator: "," }), { required: true });
+  expect(tags.safeParse(query("v=")).errors.v).toBe("Add or select at least one");
+  expect(one(str, { choices: [] }).safeParse({ v: "a" }).errors.v).toBe(
+    "Choose one of the options",
+  );
+});

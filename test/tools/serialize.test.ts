@@ -3,6 +3,7 @@ import {
   dict,
   DictionaryParser,
   file,
+  float,
   int,
   json,
   list,
@@ -65,4 +66,46 @@ test.each([
 ])("%s is a TypeError that names the param", (_, parser, v) => {
   expect(() => toSearchParams(parser, { v })).toThrow(TypeError);
   expect(() => toSearchParams(parser, { v })).toThrow(/^Cannot write parameter 'v'/);
+});
+
+test("inside json, a param with from is written at its path", () => {
+  const inner = new DictionaryParser()
+    .addParam("votes", int, { from: ["stats.votes", "likes"] })
+    .addParam("views", int, { from: "stats.views" })
+    .addParam("first", str, { from: "tags[0]" });
+  const parser = one(json(inner));
+  const v = { votes: 3, views: 9, first: "a" };
+  expect(toSearchParams(parser, { v }).get("v")).toBe(
+    '{"stats":{"votes":3,"views":9},"tags":["a"]}',
+  );
+  expect(read(parser, toFormData(parser, { v }))).toEqual(v);
+});
+
+test("inside json, what would read back changed is refused", () => {
+  const write = (inner, v) => () => toFormData(one(json(inner)), { v });
+  expect(write(list(float), [NaN])).toThrow(/'v\[0\]': the value is no float/);
+  expect(write(one(int, { default: 3 }), { v: null })).toThrow(/read back as its default/);
+  expect(write(one(int, { from: "all[-1]" }), { v: 1 })).toThrow(/'v.v': its from path/);
+  const shared = one(int, { from: "w" }).addParam("w", int);
+  expect(write(shared, { v: 1, w: 2 })).toThrow(/'v.w': its from path/);
+});
+
+test("a query for a parser with form rules keeps the defaults that absence would change", () => {
+  const group = new DictionaryParser().addParam("n", int).addParam("on", bool, { default: true });
+  const parser = new DictionaryParser({ form: true })
+    .addParam("page", int, { default: 1 })
+    .addParam("on", bool, { default: true })
+    .addParam("unanswered", bool)
+    .addParam("sizes", list(int), { default: [1] })
+    .addParam("group", group)
+    .addParam("secret", password);
+  const values = { page: 1, on: true, unanswered: null, sizes: [1], group: { n: 2, on: true } };
+  const written = toSearchParams(parser, { ...values, secret: "hidden" });
+  expect(`${written}`).toBe("on=true&unanswered=&sizes=1&group.n=2&group.on=true");
+  expect(parser.parseDict(written)).toEqual({ ...values, secret: null });
+});
+
+test("form data for a partial parser says that a list was emptied", () => {
+  const patch = new DictionaryParser({ partial: true }).addParam("v", list(int)).addParam("w", int);
+  expect(patch.parseDict(toFormData(patch, { v: [] }))).toEqual({ v: [] });
 });

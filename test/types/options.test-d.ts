@@ -1,4 +1,5 @@
 import {
+  bigint,
   DictionaryParser,
   file,
   type Infer,
@@ -122,3 +123,17 @@ parser.safeParse({}, { messages: { missing: "" } });
 declare function shapeOf<Shape>(given: DictionaryParser<Shape>): Shape;
 expectTypeOf(shapeOf(parser).id).toEqualTypeOf<number>();
 expectTypeOf(parser).toExtend<DictionaryParser>();
+
+const sets = new DictionaryParser()
+  .addParam("chosen", set(bigint), { choices: [1n, 2n], default: new Set([2n]) })
+  .addParam("empty", set(int), { default: new Set() })
+  .addParam("made", set(str), { default: () => new Set() })
+  .addParam("optional", set(str));
+expectTypeOf<Infer<typeof sets>>().toEqualTypeOf<{
+  chosen: Set<1n | 2n>;
+  empty: Set<number>;
+  made: Set<string>;
+  optional: Set<string> | null;
+}>();
+// @ts-expect-error The items are of another type.
+sets.addParam("wrong", set(str), { default: new Set([1]) });
