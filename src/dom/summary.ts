@@ -28,8 +28,9 @@ function wordsOf(label: Element | null | undefined): string | undefined {
   return copy?.textContent?.trim() || undefined;
 }
 
-function labelOf(store: FormStore, { dest, host, members }: Shown): string {
-  const declared = locate(store.plan, host ?? dest, "dest")?.param.options.label;
+function labelOf(store: FormStore, { dest: own, host, members }: Shown): string {
+  const dest = host ?? own;
+  const declared = locate(store.plan, dest, "dest")?.param.options.label;
   const control = members[0]?.control;
   if (declared || !control) return declared ?? dest;
   const isGroup = !host || (isCheckable(control) && members[0]!.group.members.length > 1);

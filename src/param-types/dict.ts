@@ -30,7 +30,7 @@ export interface DictOptions<Value = unknown, Output = Value, Choice = unknown> 
 }
 
 /** What follows a dict's name, as a key and the rest. A single value's key may hold any text. */
-export function splitDictKey(name: string, item: ParamType): [key: string, rest: string] {
+function splitDictKey(name: string, item: ParamType): [key: string, rest: string] {
   return item.nested ? splitKey(name) : [innerName(name), ""];
 }
 

@@ -4,7 +4,7 @@ import type { ParseOptions } from "../parser/options.js";
 import type { Result } from "../parser/parse.js";
 
 /** The query in a text that is a query, or a whole or relative address. */
-export function searchOf(text: string): string {
+function searchOf(text: string): string {
   // Before its `?`, an address has a scheme or a path. A bare query may hold a `?` in a value.
   const isAddress = /^(?:[a-z][a-z\d+.-]*:\/\/|\.{0,2}\/|[^=&]*[?#])/i.test(text);
   const [beforeHash = ""] = text.split("#", 1);

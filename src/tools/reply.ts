@@ -26,7 +26,7 @@ export interface Reply {
  * The text in `source` that is safe to keep or send back. Only declared names pass,
  * since an undeclared one may be a password's confirmation.
  */
-export function publicEntries(plan: Plan, source: Iterable<[string, unknown]>): Reply["entries"] {
+function publicEntries(plan: Plan, source: Iterable<[string, unknown]>): Reply["entries"] {
   const entries: Reply["entries"] = [];
   let budget = DEFAULT_LIMITS.entries;
 

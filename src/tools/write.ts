@@ -224,7 +224,7 @@ function writeGroup(structure: Structure, value: unknown, name: string, target: 
 }
 
 /** Whether an absent param reads as `value`. A default from a function may differ next time. */
-export function isDefault({ options, required }: Param, value: unknown): boolean {
+function isDefault({ options, required }: Param, value: unknown): boolean {
   return !required && isEqual(options.default ?? null, value);
 }
 

@@ -53,7 +53,7 @@ export function withChoices(schema: JsonSchema, rules: Rules): JsonSchema {
 }
 
 /** JSON Schema has no flags, and reads an expression as the flag `u` does. */
-export function withPattern(schema: JsonSchema, regex: string | RegExp, end: string): JsonSchema {
+function withPattern(schema: JsonSchema, regex: string | RegExp, end: string): JsonSchema {
   const { source, flags } = typeof regex === "string" ? { source: regex, flags: "" } : regex;
   const hasSetSyntax = /\[[^\]]*(&&|--|(?<!\\)\[)/.test(source);
   if (/[ims]/.test(flags) || hasSetSyntax) return schema;
