@@ -151,7 +151,7 @@ test.each([
   [time, { min: "22:00", max: "02:00", step: 60 }],
   [file, { accept: ".png,image/*", maxSize: 9 }],
   [bool, {}],
-])("no value makes $0.name throw (%#)", (type, bounds) => {
+])("no value makes type %# throw", (type, bounds) => {
   const parser = parserOf(type, bounds);
   holds([anything], (raw) => {
     const { success, issues } = parser.safeParse({ v: raw });
