@@ -1,6 +1,6 @@
 import type { Plan } from "../parser/model.js";
 import type { Entry } from "../sources/raw.js";
-import { locate, outermost, type Place } from "../tools/locate.js";
+import { locate, type Place, topDestOf } from "../tools/locate.js";
 import type { Control } from "./control.js";
 import type { Cause } from "./sync.js";
 import {
@@ -39,10 +39,7 @@ export class Defaults {
 
   /** Lays `texts` over the given defaults, each top-level param that they mention as a whole. */
   overlay(plan: Plan, texts: Texts): void {
-    const topOf = (dest: string): string | undefined => {
-      const place = locate(plan, dest, "dest");
-      return place && outermost(place).dest;
-    };
+    const topOf = (dest: string): string => topDestOf(plan, dest);
     const replaced = new Set([...texts.keys()].map(topOf));
     this.given = new Map([
       ...[...this.given].filter(([dest]) => !replaced.has(topOf(dest))),

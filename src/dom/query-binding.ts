@@ -1,14 +1,14 @@
 import type { Values } from "../parser/model.js";
 import type { Entry } from "../sources/raw.js";
 import { isEqual } from "../tools/equal.js";
-import { outermost, type Place } from "../tools/locate.js";
+import { outermost, type Place, topDestOf } from "../tools/locate.js";
 import { isSameQuery } from "./address-browser.js";
 import type { AddressStore, Edit, QueryWriteOptions } from "./address.js";
 import { fill, setValue } from "./fill.js";
 import type { Member } from "./form-controls.js";
 import type { Extension, FormStore } from "./form-store.js";
 import { editOfForm, wrongDests } from "./query-edits.js";
-import { errorsOfQuery, formEntriesOfQuery, textsOfQuery, topDestOf } from "./query-texts.js";
+import { errorsOfQuery, formEntriesOfQuery, textsOfQuery } from "./query-texts.js";
 import { clearEdit, entriesByDest, paramOfKey, patchEdit } from "./query-values.js";
 import { culpritsOf } from "./shown-errors.js";
 import { syncAll } from "./sync.js";

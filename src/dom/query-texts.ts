@@ -1,15 +1,9 @@
 import type { Plan } from "../parser/model.js";
 import type { Entry } from "../sources/raw.js";
-import { locate, outermost } from "../tools/locate.js";
+import { locate, topDestOf } from "../tools/locate.js";
 import { isSecret } from "../tools/structure.js";
 import { entriesByDest, readQuery } from "./query-values.js";
 import { entriesOfDefault, entriesOfValue, placeOf, type Texts, textsOf } from "./texts.js";
-
-/** The dest of the top-level param that `dest` lies in. A stranger's is its own. */
-export function topDestOf(plan: Plan, dest: string): string {
-  const place = locate(plan, dest, "dest");
-  return place ? outermost(place).dest : dest;
-}
 
 /** A param's entries under the names that its controls have, where `from` allows others. */
 function asItCame(plan: Plan, dest: string, entries: Entry[]): Entry[] {

@@ -1,7 +1,7 @@
 import { FAILED, type FieldReader, type Param, type Plan, type Values } from "../parser/model.js";
 import { collectErrors, readRoot, startRun } from "../parser/parse.js";
 import { defaultOf, readField } from "../parser/read-field.js";
-import { findContainer } from "../sources/gather.js";
+import { findSlot } from "../sources/gather.js";
 import type { Entry } from "../sources/raw.js";
 import { isSecret } from "../tools/structure.js";
 import { writeEntries } from "../tools/write.js";
@@ -41,9 +41,7 @@ export function readQuery(plan: Plan, search: string): QueryState {
 
 /** The top-level param that a key of the query belongs to, by its name or by one in `from`. */
 export function paramOfKey(plan: Plan, key: string): Param | undefined {
-  const { name } = plan.slots;
-  const slot =
-    name.get(key) ?? findContainer(plan, key, "name") ?? name.get(key.replace(/\[\]$/, ""));
+  const slot = findSlot(plan, key, "name");
   return (
     plan.params[slot!] ?? plan.params.find(({ options }) => [options.from].flat().includes(key))
   );

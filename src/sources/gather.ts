@@ -4,7 +4,7 @@ import { innerName } from "./names.js";
 import { Entries, entriesAt, isEntryList, pairsOf } from "./raw.js";
 
 /** The slot of the nested param with the longest name (or dest) that `text` continues. */
-export function findContainer(plan: Plan, text: string, by: "name" | "dest"): number | undefined {
+function findContainer(plan: Plan, text: string, by: "name" | "dest"): number | undefined {
   let found;
   let longest = 0;
   for (const slot of plan.containers) {
@@ -17,6 +17,12 @@ export function findContainer(plan: Plan, text: string, by: "name" | "dest"): nu
     }
   }
   return found;
+}
+
+/** The slot of the param that a name (or dest) belongs to: itself, one inside it, or with `[]`. */
+export function findSlot(plan: Plan, text: string, by: "name" | "dest"): number | undefined {
+  const slots = plan.slots[by];
+  return slots.get(text) ?? findContainer(plan, text, by) ?? slots.get(text.replace(/\[\]$/, ""));
 }
 
 function addEntry(field: Field, raws: unknown[], slot: number, rest: string, value: unknown): void {

@@ -1,5 +1,5 @@
 import type { Param, Plan, Structure } from "../parser/model.js";
-import { findContainer } from "../sources/gather.js";
+import { findSlot } from "../sources/gather.js";
 import { innerName, joinKey, splitKey } from "../sources/names.js";
 import { isSecret, plansOf, shapesOf } from "./structure.js";
 
@@ -37,11 +37,7 @@ interface Search {
 
 function inPlan(search: Search, plan: Plan, text: string, depth: number, parent?: Place): void {
   const { by } = search;
-  const slot =
-    plan.slots[by].get(text) ??
-    findContainer(plan, text, by) ??
-    plan.slots[by].get(text.replace(/\[\]$/, ""));
-  const param = plan.params[slot!];
+  const param = plan.params[findSlot(plan, text, by)!];
   if (param) inPlace(search, placeIn(parent, param), text.slice(param[by].length), depth);
 }
 
@@ -86,6 +82,12 @@ export function locate(plan: Plan, text: string, by: Spelling): Place | undefine
 /** The top-level place that holds `place`. */
 export function outermost(place: Place): Place {
   return place.parent ? outermost(place.parent) : place;
+}
+
+/** The dest of the top-level param that `dest` lies in. A stranger's is its own. */
+export function topDestOf(plan: Plan, dest: string): string {
+  const place = locate(plan, dest, "dest");
+  return place ? outermost(place).dest : dest;
 }
 
 /** Whether `dest` is `outer` or lies inside it. */
