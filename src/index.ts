@@ -40,12 +40,13 @@ export { tuple } from "./param-types/tuple.js";
 export { url } from "./param-types/url.js";
 export { variant } from "./param-types/variant.js";
 
-export { parseQuery } from "./sources/query.js";
-export { parseRequest } from "./sources/request.js";
-export { parseTable, type TableOptions, type TableResult } from "./sources/table.js";
-export type { TableIssue } from "./sources/table-issues.js";
+export { parseQuery } from "./inputs/query.js";
+export { parseRequest } from "./inputs/request.js";
+export { parseTable, type TableOptions, type TableResult } from "./inputs/table/index.js";
+export type { TableIssue } from "./inputs/table/issues.js";
 
-export { type Reply, toReply } from "./tools/reply.js";
+export type { Reply } from "./base/form-errors.js";
+export { toReply } from "./tools/reply.js";
 export { toFormData, toSearchParams } from "./tools/serialize.js";
 export { omit, pick, route } from "./tools/derive.js";
 export { explain, type Explanation } from "./tools/explain.js";

@@ -1,16 +1,7 @@
+import { toBoolean } from "../base/boolean.js";
 import { fail } from "../parser/faults.js";
 import { isRequired } from "../parser/field.js";
 import type { ParamType } from "../parser/model.js";
-
-export function toBoolean(raw: unknown): boolean | undefined {
-  if (raw === "on" || raw === "true" || raw === true) return true;
-  if (raw === "false" || raw === false) return false;
-  // Spelling out an object or a function would run its code.
-  if (Object(raw) === raw) return;
-  const word = String(raw).trim();
-  if (/^(true|t|yes|y|on|1)$/i.test(word)) return true;
-  if (/^(false|f|no|n|off|0)$/i.test(word)) return false;
-}
 
 /** `true t yes y on 1` or `false f no n off 0`, in any case. Absent from a form, it is `false`. */
 export const bool: ParamType<boolean> = {

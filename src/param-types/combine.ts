@@ -1,3 +1,4 @@
+import { Entries, isAllBlank } from "../base/raw.js";
 import { ANY_BOUNDS } from "../parser/bounds.js";
 import { defineParam, hasAsyncRules } from "../parser/define.js";
 import { fail, messageOfInvalid } from "../parser/faults.js";
@@ -14,7 +15,6 @@ import { countEntries } from "../parser/limits.js";
 import { FAILED, type Field, type Param, type ParamType } from "../parser/model.js";
 import type { RuleOptions, TypeLike } from "../parser/options.js";
 import { admitText, convert, forget, NO_VALUES, singleValue } from "../parser/read-field.js";
-import { Entries, isAllBlank } from "../sources/raw.js";
 
 /** Reads the value at `field` as one part of a combined type. */
 export function readMember(field: Field, member: Param, given: unknown): unknown {

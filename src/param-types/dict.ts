@@ -1,3 +1,6 @@
+import { innerName, splitKey } from "../base/names.js";
+import { Entries, entriesAt, flatten, pairsOf } from "../base/raw.js";
+import type { Values } from "../base/values.js";
 import { LENGTH_BOUNDS } from "../parser/bounds.js";
 import { copyData } from "../parser/copy.js";
 import { defineParam, hasAsyncRules, untyped } from "../parser/define.js";
@@ -12,12 +15,10 @@ import type {
   Settled,
 } from "../parser/infer.js";
 import { countEntries } from "../parser/limits.js";
-import { FAILED, type Field, type ParamType, type Values } from "../parser/model.js";
+import { FAILED, type Field, type ParamType } from "../parser/model.js";
 import type { ItemOptions, TypeLike } from "../parser/options.js";
 import { convert, NO_VALUES } from "../parser/read-field.js";
 import { isGroup } from "../parser/read-object.js";
-import { innerName, splitKey } from "../sources/names.js";
-import { Entries, entriesAt, flatten, pairsOf } from "../sources/raw.js";
 
 /** The options of `dict`: those of each value, and `keys`. */
 export interface DictOptions<Value = unknown, Output = Value, Choice = unknown> extends ItemOptions<

@@ -1,6 +1,6 @@
+import { isFile } from "../base/raw.js";
 import { fail } from "../parser/faults.js";
 import type { ParamType } from "../parser/model.js";
-import { isFile } from "../sources/raw.js";
 
 /** Either the extension or the type is enough: systems disagree on the type of a CSV file. */
 function isAccepted({ name = "", type }: File, kinds: string[]): boolean {

@@ -1,8 +1,8 @@
+import { keyEnd } from "../base/names.js";
+import { Entries, entriesAt, tagOf } from "../base/raw.js";
 import { countEntries } from "../parser/limits.js";
 import type { Field } from "../parser/model.js";
 import { admitText } from "../parser/read-field.js";
-import { keyEnd } from "../sources/names.js";
-import { Entries, entriesAt, tagOf } from "../sources/raw.js";
 import { plainDigits } from "./number.js";
 
 /** The raw items of a list or tuple. Without `indexes`, each has its position. */

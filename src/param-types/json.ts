@@ -1,12 +1,12 @@
+import { isFile } from "../base/raw.js";
 import { ANY_BOUNDS } from "../parser/bounds.js";
 import { defineParam, hasAsyncRules } from "../parser/define.js";
 import { fail } from "../parser/faults.js";
 import type { Infer } from "../parser/infer.js";
 import { FAILED, type ParamType } from "../parser/model.js";
+import { parseJson } from "../parser/open.js";
 import type { TypeLike } from "../parser/options.js";
-import { parseJson } from "../sources/open.js";
-import { isFile } from "../sources/raw.js";
-import { holdsSecret } from "../tools/structure.js";
+import { holdsSecret } from "../shape/structure.js";
 import { readMember } from "./combine.js";
 
 /** JSON in a field, read as `type`. A value that is not text is taken as decoded already. */

@@ -1,10 +1,10 @@
+import { Entries, isAllBlank } from "../base/raw.js";
 import { ANY_BOUNDS } from "../parser/bounds.js";
 import { defineParam } from "../parser/define.js";
 import type { Infer } from "../parser/infer.js";
 import { FAILED, type Param, type ParamType } from "../parser/model.js";
 import type { TypeLike } from "../parser/options.js";
 import { toPlain } from "../parser/read-field.js";
-import { Entries, isAllBlank } from "../sources/raw.js";
 import { readMember } from "./combine.js";
 
 /** A type that is looked up when it is first needed, so that a parser can hold itself. */

@@ -1,3 +1,4 @@
+import { Entries, flatten } from "../base/raw.js";
 import { LENGTH_BOUNDS } from "../parser/bounds.js";
 import { checkChoice, defineParam, hasAsyncRules } from "../parser/define.js";
 import { fail } from "../parser/faults.js";
@@ -13,7 +14,6 @@ import type {
 import { FAILED, type Failed, type Field, type Param, type ParamType } from "../parser/model.js";
 import type { ItemOptions, TypeLike } from "../parser/options.js";
 import { NO_VALUES, toPlain } from "../parser/read-field.js";
-import { Entries, flatten } from "../sources/raw.js";
 import { groupItems, itemsOf } from "./items.js";
 
 /** The options of `list` and `set`: those of each item, and `separator`. */

@@ -1,3 +1,4 @@
+import { Entries, flatten, isAllBlank, isBlank } from "../base/raw.js";
 import { defineParam, hasAsyncRules } from "../parser/define.js";
 import { fail } from "../parser/faults.js";
 import { createField } from "../parser/field.js";
@@ -5,7 +6,6 @@ import type { Infer } from "../parser/infer.js";
 import { FAILED, type Failed, type Field, type Param, type ParamType } from "../parser/model.js";
 import type { TypeLike } from "../parser/options.js";
 import { NO_VALUES } from "../parser/read-field.js";
-import { Entries, flatten, isAllBlank, isBlank } from "../sources/raw.js";
 import { itemsOf } from "./items.js";
 import { list } from "./list.js";
 

@@ -2,12 +2,12 @@ import { defineParam } from "../parser/define.js";
 import { planOf } from "../parser/dictionary-parser.js";
 import { fail } from "../parser/faults.js";
 import { createField } from "../parser/field.js";
+import { gather } from "../parser/gather.js";
 import type { Infer, Parser, Simplify } from "../parser/infer.js";
 import { FAILED, type Param, type ParamType, type Plan } from "../parser/model.js";
 import { addToPlan, createPlan } from "../parser/plan.js";
 import { NO_VALUES, readField } from "../parser/read-field.js";
 import { isGroup, objectType } from "../parser/read-object.js";
-import { gather } from "../sources/gather.js";
 import { str } from "./text.js";
 
 type Tagged<Name extends string, Cases> = {

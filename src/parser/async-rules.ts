@@ -1,5 +1,6 @@
+import type { Values } from "../base/values.js";
 import { createFault, type Fault, isRefusal, MAX_ISSUES, messageOfInvalid } from "./faults.js";
-import { FAILED, type Field, type Pending, type Values } from "./model.js";
+import { FAILED, type Field, type Pending } from "./model.js";
 import { withinLimits } from "./parse.js";
 import { fallbackOf } from "./read-field.js";
 

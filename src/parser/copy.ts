@@ -1,13 +1,7 @@
-import { tagOf } from "../sources/raw.js";
+import { tagOf } from "../base/raw.js";
+import { isPlainObject } from "../base/values.js";
 import { checkDepth, checkTextLength, countEntries } from "./limits.js";
-import type { Field, Values } from "./model.js";
-
-/** An object literal or a JSON object, from any realm. Not an instance of a class. */
-export function isPlainObject(value: unknown): value is Values {
-  if (typeof value !== "object" || !value) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return !prototype || !Object.getPrototypeOf(prototype);
-}
+import type { Field } from "./model.js";
 
 /**
  * Copies data deeply and drops `__proto__` keys, so that a result shares nothing with the input

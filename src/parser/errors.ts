@@ -1,4 +1,4 @@
-import { tagOf } from "../sources/raw.js";
+import { tagOf } from "../base/raw.js";
 import type { Fault } from "./faults.js";
 import type { FactsByCode, Issue, IssueCode } from "./messages.js";
 

@@ -1,5 +1,5 @@
-import { joinPath } from "../sources/names.js";
-import { flatten } from "../sources/raw.js";
+import { joinPath } from "../base/names.js";
+import { flatten } from "../base/raw.js";
 import { pathOf } from "./field.js";
 import {
   ENGLISH,

@@ -1,4 +1,4 @@
-import { joinPath, type Path } from "../sources/names.js";
+import { joinPath, type Path } from "../base/names.js";
 import type { Field, Param } from "./model.js";
 
 /** The field of `param` inside `parent`. Items pass their index or key. */

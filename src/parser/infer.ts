@@ -1,4 +1,5 @@
-import type { ParamType, Values } from "./model.js";
+import type { Values } from "../base/values.js";
+import type { ParamType } from "./model.js";
 import type { ItemOf, ParamInfo } from "./options.js";
 import type { StandardSchema } from "./standard-schema.js";
 

@@ -1,4 +1,4 @@
-import type { Path } from "../sources/names.js";
+import type { Path } from "../base/names.js";
 
 /** Why a value was refused. */
 export type IssueCode =

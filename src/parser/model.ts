@@ -1,3 +1,4 @@
+import type { Values } from "../base/values.js";
 import type { Fault } from "./faults.js";
 import type { Limits } from "./limits.js";
 import type { ParamInfo, ParseOptions } from "./options.js";
@@ -5,8 +6,6 @@ import type { ParamInfo, ParseOptions } from "./options.js";
 /** Returned in place of a value once its fault is recorded. Throwing would cost a stack trace. */
 export const FAILED: unique symbol = Symbol();
 export type Failed = typeof FAILED;
-
-export type Values = Record<string, unknown>;
 
 /** The control that suits a type, as attributes of an `<input>`. */
 export interface InputHints {

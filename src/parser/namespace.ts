@@ -1,4 +1,5 @@
-import type { Plan, Values } from "./model.js";
+import type { Values } from "../base/values.js";
+import type { Plan } from "./model.js";
 import type { ParamInfo } from "./options.js";
 
 /** The methods of a `NameSpace`. They are not enumerable. */

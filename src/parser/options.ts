@@ -1,6 +1,7 @@
+import type { Values } from "../base/values.js";
 import type { Limits } from "./limits.js";
 import type { Messages } from "./messages.js";
-import type { ParamType, Values, Verdict } from "./model.js";
+import type { ParamType, Verdict } from "./model.js";
 import type { StandardSchema } from "./standard-schema.js";
 
 /** What can stand as a type: a built-in or custom one, a parser, or any Standard Schema. */

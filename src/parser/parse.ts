@@ -1,10 +1,11 @@
-import { openSource } from "../sources/open.js";
-import { tagOf } from "../sources/raw.js";
+import { tagOf } from "../base/raw.js";
+import type { Values } from "../base/values.js";
 import { copyData } from "./copy.js";
 import { fail, type Fault } from "./faults.js";
 import { DEFAULT_LIMITS, LimitPassed } from "./limits.js";
 import type { Issue } from "./messages.js";
-import type { Field, FieldReader, Pending, Plan, Values } from "./model.js";
+import type { Field, FieldReader, Pending, Plan } from "./model.js";
+import { openSource } from "./open.js";
 import { mergeOptions, type ParseOptions } from "./options.js";
 import { readField } from "./read-field.js";
 import { readParams, UNDECLARED } from "./read-object.js";

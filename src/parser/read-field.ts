@@ -1,10 +1,11 @@
-import { Entries, flatten, isBlank } from "../sources/raw.js";
+import { Entries, flatten, isBlank } from "../base/raw.js";
+import type { Values } from "../base/values.js";
 import { matches } from "./bounds.js";
 import { copyData } from "./copy.js";
 import { fail, messageOfInvalid } from "./faults.js";
 import { isRequired } from "./field.js";
 import { checkDepth, checkTextLength } from "./limits.js";
-import { FAILED, type Field, type Param, type ParamType, type Values } from "./model.js";
+import { FAILED, type Field, type Param, type ParamType } from "./model.js";
 
 /** The earlier values of something that has no siblings. */
 export const NO_VALUES: Values = /* @__PURE__ */ Object.freeze({});

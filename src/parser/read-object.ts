@@ -1,12 +1,13 @@
-import { splitPath } from "../sources/names.js";
-import { findFrom } from "../sources/from.js";
-import { gather } from "../sources/gather.js";
-import { Entries, flatten, isAllBlank, isBlank, isRecord } from "../sources/raw.js";
+import { splitPath } from "../base/names.js";
+import { Entries, flatten, isAllBlank, isBlank, isRecord } from "../base/raw.js";
+import type { Values } from "../base/values.js";
 import { copyData } from "./copy.js";
 import { defineParam } from "./define.js";
 import { applyVerdict, fail, messageOfInvalid } from "./faults.js";
 import { createField, isRequired } from "./field.js";
-import { FAILED, type Field, type Param, type ParamType, type Plan, type Values } from "./model.js";
+import { findFrom } from "./from.js";
+import { gather } from "./gather.js";
+import { FAILED, type Field, type Param, type ParamType, type Plan } from "./model.js";
 import { mergeOptions } from "./options.js";
 import { NO_VALUES } from "./read-field.js";
 

@@ -1,6 +1,6 @@
-import { createField } from "./field.js";
 import { ANY_BOUNDS } from "./bounds.js";
 import { fail, isThenable } from "./faults.js";
+import { createField } from "./field.js";
 import { FAILED, type ParamType } from "./model.js";
 
 /** The part of Standard Schema v1 that is used here. */

@@ -1,12 +1,12 @@
-import { fieldProps, type FieldProps } from "../dom/field-props.js";
-import { setValue } from "../dom/fill.js";
-import type { FormBinding } from "../dom/form-binding.js";
-import { validate } from "../dom/refuse.js";
-import { showOutsideErrors } from "../dom/submit.js";
-import { placeOf } from "../dom/texts.js";
-import type { Tracker } from "../dom/tracker.js";
-import type { Place } from "../tools/locate.js";
-import type { FormErrors } from "../tools/reply.js";
+import type { FormErrors } from "../base/form-errors.js";
+import { fieldProps, type FieldProps } from "../form/store/field-props.js";
+import { setValue } from "../form/store/fill.js";
+import type { FormBinding } from "../form/store/form-binding.js";
+import { validate } from "../form/store/refuse.js";
+import { showOutsideErrors } from "../form/store/submit.js";
+import type { Tracker } from "../form/store/tracker.js";
+import { placeOf } from "../form/values/texts.js";
+import type { Place } from "../shape/locate.js";
 import type { FormHandle, FormProps, FormScope } from "./form-handle.js";
 import type { View } from "./use-tracker.js";
 

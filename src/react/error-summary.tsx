@@ -1,5 +1,5 @@
 import { type ComponentPropsWithoutRef, type ReactElement, useMemo } from "react";
-import { createSummarizer, focusField, type Summary } from "../dom/summary.js";
+import { createSummarizer, focusField, type Summary } from "../form/features/summary.js";
 import { useScope } from "./form-context.js";
 import type { AnyForm } from "./form-handle.js";
 import { useTracker, type View } from "./use-tracker.js";

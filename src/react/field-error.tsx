@@ -4,7 +4,7 @@ import {
   useCallback,
   useSyncExternalStore,
 } from "react";
-import { errorId } from "../dom/aria.js";
+import { errorId } from "../form/controls/aria.js";
 import { useScope } from "./form-context.js";
 import type { AnyForm } from "./form-handle.js";
 

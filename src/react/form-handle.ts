@@ -1,9 +1,10 @@
-import type { FieldProps } from "../dom/field-props.js";
-import type { FormBinding } from "../dom/form-binding.js";
+import type { FormErrors } from "../base/form-errors.js";
+import type { Values } from "../base/values.js";
+import type { FieldProps } from "../form/store/field-props.js";
+import type { FormBinding } from "../form/store/form-binding.js";
 import type { Writable } from "../parser/infer.js";
-import type { Plan, Values } from "../parser/model.js";
+import type { Plan } from "../parser/model.js";
 import type { ItemOf } from "../parser/options.js";
-import type { FormErrors } from "../tools/reply.js";
 import type { ByDest, Dest, ValueAt } from "./dests.js";
 
 /** What components under a form need of it. It changes only with the parser or the id. */

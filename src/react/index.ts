@@ -1,8 +1,8 @@
 "use client";
 
-export type { QueryWriteOptions } from "../dom/address.js";
-export type { FieldProps } from "../dom/field-props.js";
-export type { FormOptions, SubmitContext } from "../dom/form-options.js";
+export type { QueryWriteOptions } from "../url/url-store.js";
+export type { FieldProps } from "../form/store/field-props.js";
+export type { FormOptions, SubmitContext } from "../form/store/form-options.js";
 export type { ByDest, Dest, ValueAt } from "./dests.js";
 export type { FormHandle, FormProps } from "./form-handle.js";
 

@@ -8,9 +8,9 @@ import {
   useImperativeHandle,
   useRef,
 } from "react";
-import type { FormOptions } from "../dom/form-options.js";
+import type { Values } from "../base/values.js";
+import type { FormOptions } from "../form/store/form-options.js";
 import type { Infer, Parser } from "../parser/infer.js";
-import type { Values } from "../parser/model.js";
 import { FormContext } from "./form-context.js";
 import type { FormHandle } from "./form-handle.js";
 import { useForm } from "./use-dict-parser.js";

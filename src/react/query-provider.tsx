@@ -8,8 +8,8 @@ import {
   useState,
   useSyncExternalStore,
 } from "react";
-import { Echoes } from "../dom/address-echoes.js";
-import { AddressStore, type Navigate } from "../dom/address.js";
+import { Echoes } from "../url/router-writes.js";
+import { AddressStore, type Navigate } from "../url/url-store.js";
 import { useCommitEffect } from "./use-commit-effect.js";
 
 /** The props of `<QueryProvider>`. */

@@ -1,10 +1,10 @@
 import { type ReactElement, useMemo } from "react";
-import { entriesOfValue, placeOf } from "../dom/texts.js";
-import { Widget } from "../dom/widget.js";
-import { setFiles, type Text } from "../dom/write-control.js";
+import { isFile } from "../base/raw.js";
+import { setFiles, type Text } from "../form/controls/write-control.js";
+import { Widget } from "../form/features/widget.js";
+import { entriesOfValue, placeOf } from "../form/values/texts.js";
 import type { Infer, Parser, Writable } from "../parser/infer.js";
-import { isFile } from "../sources/raw.js";
-import type { Place } from "../tools/locate.js";
+import type { Place } from "../shape/locate.js";
 import type { Dest, ValueAt } from "./dests.js";
 import { useScope } from "./form-context.js";
 import { usePart } from "./use-part.js";

@@ -1,11 +1,11 @@
 import { useEffect, useId, useMemo, useRef, useState, useTransition } from "react";
-import { FormBinding } from "../dom/form-binding.js";
-import type { FormOptions } from "../dom/form-options.js";
-import type { Transition } from "../dom/submit.js";
-import type { Texts } from "../dom/texts.js";
+import { FormBinding } from "../form/store/form-binding.js";
+import type { FormOptions } from "../form/store/form-options.js";
+import type { Transition } from "../form/store/submit.js";
+import type { Texts } from "../form/values/texts.js";
 import { planOf } from "../parser/dictionary-parser.js";
 import type { Infer, Parser } from "../parser/infer.js";
-import { holds } from "../tools/structure.js";
+import { holds } from "../shape/structure.js";
 import { createCommands, createHandle } from "./create-handle.js";
 import type { FormHandle, FormProps, FormScope } from "./form-handle.js";
 import { useCommitEffect } from "./use-commit-effect.js";

@@ -1,5 +1,5 @@
 import { useMemo, useRef } from "react";
-import { type DraftStorage, keepDraft } from "../dom/drafts.js";
+import { type DraftStorage, keepDraft } from "../form/features/drafts.js";
 import type { AnyForm } from "./form-handle.js";
 import { useCommitEffect } from "./use-commit-effect.js";
 

@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { Rows } from "../dom/rows.js";
+import { Rows } from "../form/features/rows.js";
 import type { Infer, Parser, Writable } from "../parser/infer.js";
 import type { Dest, IfList, RowAt } from "./dests.js";
 import { useScope } from "./form-context.js";

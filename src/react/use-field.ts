@@ -1,9 +1,9 @@
 import { useMemo } from "react";
-import { type FieldProps, isAlwaysRequired } from "../dom/field-props.js";
-import { type FormStore, isDirty } from "../dom/form-store.js";
-import { placeOf } from "../dom/texts.js";
+import { type FieldProps, isAlwaysRequired } from "../form/store/field-props.js";
+import { type FormStore, isDirty } from "../form/store/form-store.js";
+import { placeOf } from "../form/values/texts.js";
 import type { Infer, Parser } from "../parser/infer.js";
-import { isWithin } from "../tools/locate.js";
+import { isWithin } from "../shape/locate.js";
 import { readFieldProps } from "./create-handle.js";
 import type { Dest, ValueAt } from "./dests.js";
 import { useScope } from "./form-context.js";

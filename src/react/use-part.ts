@@ -1,7 +1,7 @@
 import { useCallback, useState, useSyncExternalStore } from "react";
-import { addPart } from "../dom/fill.js";
-import type { FormStore } from "../dom/form-store.js";
-import type { Part } from "../dom/part.js";
+import { addPart } from "../form/store/fill.js";
+import type { FormStore } from "../form/store/form-store.js";
+import type { Part } from "../form/values/dynamic-field.js";
 import { useCommitEffect } from "./use-commit-effect.js";
 
 function moveTo(part: Part, dest: string): void {

@@ -1,10 +1,10 @@
 import { useMemo, useState } from "react";
-import type { FormOptions } from "../dom/form-options.js";
-import { type BindingOptions, QueryBinding } from "../dom/query-binding.js";
-import { errorsOfQuery, textsOfQuery } from "../dom/query-texts.js";
+import { type BindingOptions, QueryBinding } from "../form/features/query-binding.js";
+import { errorsOfQuery, textsOfQuery } from "../form/features/query-texts.js";
+import type { FormOptions } from "../form/store/form-options.js";
 import { planOf } from "../parser/dictionary-parser.js";
 import type { Infer, Parser } from "../parser/infer.js";
-import { holdsSecret } from "../tools/structure.js";
+import { holdsSecret } from "../shape/structure.js";
 import type { FormHandle } from "./form-handle.js";
 import { useAddress } from "./query-provider.js";
 import { useCommitEffect } from "./use-commit-effect.js";

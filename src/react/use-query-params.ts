@@ -1,10 +1,10 @@
 import { useMemo, useRef, useState } from "react";
-import type { Edit, QueryWriteOptions } from "../dom/address.js";
-import { createQueryReader } from "../dom/query-reader.js";
-import { clearEdit, patchEdit, readQuery } from "../dom/query-values.js";
+import type { Values } from "../base/values.js";
 import { planOf } from "../parser/dictionary-parser.js";
 import type { Infer, Parser, Writable } from "../parser/infer.js";
-import type { Values } from "../parser/model.js";
+import { createQueryReader } from "../url/query-reader.js";
+import { clearEdit, patchEdit, readQuery } from "../url/query-values.js";
+import type { Edit, QueryWriteOptions } from "../url/url-store.js";
 import type { ByDest } from "./dests.js";
 import { useAddress } from "./query-provider.js";
 import { useCommitEffect } from "./use-commit-effect.js";

@@ -1,6 +1,6 @@
 import { useMemo, useSyncExternalStore } from "react";
-import type { FormStore } from "../dom/form-store.js";
-import { Tracker } from "../dom/tracker.js";
+import type { FormStore } from "../form/store/form-store.js";
+import { Tracker } from "../form/store/tracker.js";
 
 /**
  * Follows a store, or one dest of it. The `view` is a new object exactly when something read

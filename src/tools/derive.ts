@@ -1,9 +1,10 @@
+import { splitPath } from "../base/names.js";
+import type { Values } from "../base/values.js";
 import { defineParam } from "../parser/define.js";
 import { DictionaryParser, planOf } from "../parser/dictionary-parser.js";
 import type { Parser } from "../parser/infer.js";
-import type { Check, Param, Plan, Values } from "../parser/model.js";
+import type { Check, Param, Plan } from "../parser/model.js";
 import { addToPlan } from "../parser/plan.js";
-import { splitPath } from "../sources/names.js";
 
 type DestOf<Shape> = keyof Shape & string;
 

@@ -1,3 +1,5 @@
+import { joinPath, type Path } from "../base/names.js";
+import { isBlank } from "../base/raw.js";
 import { planOf } from "../parser/dictionary-parser.js";
 import type { Fault } from "../parser/faults.js";
 import { pathOf } from "../parser/field.js";
@@ -7,9 +9,7 @@ import { FAILED, type Field, type FieldReader, type Param } from "../parser/mode
 import type { ParseOptions } from "../parser/options.js";
 import { readRoot, startRun } from "../parser/parse.js";
 import { readField, toPlain } from "../parser/read-field.js";
-import { joinPath, type Path } from "../sources/names.js";
-import { isBlank } from "../sources/raw.js";
-import { holdsSecret, isSecret } from "./structure.js";
+import { holdsSecret, isSecret } from "../shape/structure.js";
 
 /** What became of one field in a parse. */
 export interface Explanation {

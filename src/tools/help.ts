@@ -1,8 +1,8 @@
+import { joinKey } from "../base/names.js";
 import { planOf } from "../parser/dictionary-parser.js";
 import type { Parser } from "../parser/infer.js";
 import type { Param, ParamType, Plan } from "../parser/model.js";
-import { joinKey } from "../sources/names.js";
-import { holdsSecret, inputType, rulesOf } from "./structure.js";
+import { holdsSecret, inputType, rulesOf } from "../shape/structure.js";
 
 const WIDTH = 80;
 const MAX_TERM_WIDTH = 32;

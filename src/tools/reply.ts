@@ -1,26 +1,13 @@
+import type { FormErrors, Reply } from "../base/form-errors.js";
+import { joinKey } from "../base/names.js";
+import { isRecord, pairsOf } from "../base/raw.js";
 import { planOf } from "../parser/dictionary-parser.js";
 import type { Parser } from "../parser/infer.js";
 import { DEFAULT_LIMITS } from "../parser/limits.js";
 import type { Plan } from "../parser/model.js";
-import { joinKey } from "../sources/names.js";
-import { openSource } from "../sources/open.js";
-import { isRecord, pairsOf } from "../sources/raw.js";
-import { locate } from "./locate.js";
-import { holdsSecret, inputType, isSecret } from "./structure.js";
-
-/** Errors for a form to show: by dest, and about the form as a whole. */
-export interface FormErrors {
-  errors?: Readonly<Record<string, string | undefined>>;
-  formErrors?: readonly string[];
-}
-
-/** A server's answer to a form, as plain JSON. Pass it to the form as `result`. */
-export interface Reply {
-  errors: Record<string, string>;
-  formErrors: string[];
-  /** What was typed, by name, less passwords and files. */
-  entries: [name: string, value: string][];
-}
+import { openSource } from "../parser/open.js";
+import { locate } from "../shape/locate.js";
+import { holdsSecret, inputType, isSecret } from "../shape/structure.js";
 
 /**
  * The text in `source` that is safe to keep or send back. Only declared names pass,

@@ -1,7 +1,7 @@
+import type { Values } from "../base/values.js";
 import { planOf } from "../parser/dictionary-parser.js";
 import type { Infer, Parser, Writable } from "../parser/infer.js";
-import type { Values } from "../parser/model.js";
-import { writeValues } from "./write.js";
+import { writeValues } from "../write/entries.js";
 
 /**
  * Values by dest as a query that parses back to them. Defaults and passwords are left out.

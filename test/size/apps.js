@@ -3,7 +3,7 @@ import { fromRoot } from "../../.scripts/paths.js";
 /** Each reads a text, an email, an int and a checkbox. `uses` names entries of features.js. */
 export const apps = [
   { id: "parser", label: "Parser alone", uses: [] },
-  { id: "query", label: "With `useQueryParams`", uses: ["React", "the address", "writing values"] },
+  { id: "query", label: "With `useQueryParams`", uses: ["React", "the URL", "writing values"] },
   {
     id: "form",
     label: "With `<ParsedForm>` and `<FieldError>`",

@@ -1,6 +1,6 @@
 import { SourceMap } from "node:module";
 
-/** A module of the package by its path under src/, with no extension: `dom/rows`. */
+/** A module of the package by its path under src/, with no extension: `url/pacing`. */
 function moduleName(path) {
   return /package\/dist\/(.+)\.js$/.exec(path.replaceAll("\\", "/"))?.[1];
 }

@@ -1,10 +1,10 @@
 import { type ReactElement, useCallback, useContext, useMemo, useSyncExternalStore } from "react";
-import { singleItemOf } from "../../dom/field-props.js";
-import { placeOf } from "../../dom/texts.js";
+import { joinKey } from "../../base/names.js";
+import { singleItemOf } from "../../form/store/field-props.js";
+import { placeOf } from "../../form/values/texts.js";
 import type { ParamType, Structure } from "../../parser/model.js";
-import { joinKey } from "../../sources/names.js";
-import type { Place } from "../../tools/locate.js";
-import { inputType, shapesOf } from "../../tools/structure.js";
+import type { Place } from "../../shape/locate.js";
+import { inputType, shapesOf } from "../../shape/structure.js";
 import { useScope } from "../form-context.js";
 import { Cases, KeyList, OnRequest, RowList } from "./containers.js";
 import { AutoContext, type AutoSettings, type AutoWords, DEFAULT_WORDS } from "./context.js";

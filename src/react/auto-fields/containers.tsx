@@ -6,14 +6,14 @@ import {
   useMemo,
   useState,
 } from "react";
-import { DictKeys } from "../../dom/dict-keys.js";
-import { placeOf } from "../../dom/texts.js";
+import { joinKey } from "../../base/names.js";
+import { DictKeys } from "../../form/features/dict-keys.js";
+import { placeOf } from "../../form/values/texts.js";
 import type { Structure } from "../../parser/model.js";
-import { joinKey } from "../../sources/names.js";
 import { FieldError } from "../field-error.js";
 import { useScope } from "../form-context.js";
-import { useField } from "../use-field.js";
 import { useFieldList } from "../use-field-list.js";
+import { useField } from "../use-field.js";
 import { usePart } from "../use-part.js";
 import { AutoContext } from "./context.js";
 import { Group, type PlaceProps } from "./frame.js";

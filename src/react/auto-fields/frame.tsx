@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
-import { controlId, errorId } from "../../dom/aria.js";
-import type { Place } from "../../tools/locate.js";
+import { controlId, errorId } from "../../form/controls/aria.js";
+import type { Place } from "../../shape/locate.js";
 import { FieldError } from "../field-error.js";
 import { useScope } from "../form-context.js";
 import { labelOf } from "./labels.js";

@@ -1,4 +1,4 @@
-import type { Place } from "../../tools/locate.js";
+import type { Place } from "../../shape/locate.js";
 
 /** `full-name` and `fullName` as "Full name". */
 function inWords(dest: string): string {

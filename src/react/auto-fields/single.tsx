@@ -1,8 +1,8 @@
 import { type ReactElement, useContext, useMemo } from "react";
-import { type FieldProps, singleItemOf } from "../../dom/field-props.js";
+import { type FieldProps, singleItemOf } from "../../form/store/field-props.js";
 import type { Param } from "../../parser/model.js";
-import type { Place } from "../../tools/locate.js";
-import { inputType, rulesOf } from "../../tools/structure.js";
+import type { Place } from "../../shape/locate.js";
+import { inputType, rulesOf } from "../../shape/structure.js";
 import { readFieldProps } from "../create-handle.js";
 import { useScope } from "../form-context.js";
 import type { FormScope } from "../form-handle.js";

@@ -1,12 +1,12 @@
+import { isEqual } from "../../base/equal.js";
+import { splitPath } from "../../base/names.js";
 import { copyData } from "../../parser/copy.js";
 import { defineParam, untyped } from "../../parser/define.js";
 import { planOf } from "../../parser/dictionary-parser.js";
 import type { Parser } from "../../parser/infer.js";
 import type { Param, ParamType, Plan, Structure } from "../../parser/model.js";
 import { mergeOptions, type ParseOptions } from "../../parser/options.js";
-import { splitPath } from "../../sources/names.js";
-import { isEqual } from "../equal.js";
-import { rulesOf } from "../structure.js";
+import { rulesOf } from "../../shape/structure.js";
 import { blankOf, notBlank, orBlank } from "./blank.js";
 import {
   compact,

@@ -1,4 +1,4 @@
-import { isPlainObject } from "../../parser/copy.js";
+import { isPlainObject } from "../../base/values.js";
 import type { ParamType } from "../../parser/model.js";
 import type { ParamInfo } from "../../parser/options.js";
 

@@ -1,15 +1,15 @@
+import type { Path } from "../../base/names.js";
+import { isPlainObject } from "../../base/values.js";
+import type { Values } from "../../base/values.js";
 import { refine } from "../../param-types/combine.js";
 import { lazy } from "../../param-types/lazy.js";
 import { list } from "../../param-types/list.js";
 import { variant } from "../../param-types/variant.js";
-import { isPlainObject } from "../../parser/copy.js";
 import { defineParam, untyped } from "../../parser/define.js";
 import { DictionaryParser, planOf } from "../../parser/dictionary-parser.js";
 import type { Parser } from "../../parser/infer.js";
-import type { Values } from "../../parser/model.js";
 import type { ParserOptions, TypeLike } from "../../parser/options.js";
 import { addToPlan } from "../../parser/plan.js";
-import type { Path } from "../../sources/names.js";
 import type { Arguments } from "./built-in.js";
 import { type Built, link, type Named, type Names, refuseName, selfReference } from "./names.js";
 import {

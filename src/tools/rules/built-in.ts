@@ -1,3 +1,4 @@
+import type { Values } from "../../base/values.js";
 import { bool } from "../../param-types/bool.js";
 import { oneOf, pipe } from "../../param-types/combine.js";
 import { date } from "../../param-types/date.js";
@@ -16,7 +17,6 @@ import { time } from "../../param-types/time.js";
 import { tuple } from "../../param-types/tuple.js";
 import { url } from "../../param-types/url.js";
 import { untyped } from "../../parser/define.js";
-import type { Values } from "../../parser/model.js";
 import type { TypeLike } from "../../parser/options.js";
 
 /** Reads the arguments of one long form. Each method refuses a wrong one with its path. */

@@ -1,5 +1,5 @@
+import type { Values } from "../../base/values.js";
 import type { Infer, Simplify } from "../../parser/infer.js";
-import type { Values } from "../../parser/model.js";
 
 type TextName = "str" | "password" | "email" | "url" | "decimal" | "date" | "time" | "localDate";
 

@@ -1,7 +1,7 @@
+import type { Path } from "../../base/names.js";
+import type { Values } from "../../base/values.js";
 import { lazy } from "../../param-types/lazy.js";
-import type { Values } from "../../parser/model.js";
 import type { TypeLike } from "../../parser/options.js";
-import type { Path } from "../../sources/names.js";
 import type { BuiltIn } from "./built-in.js";
 import { refuse } from "./place.js";
 

@@ -1,8 +1,8 @@
+import type { Path } from "../../base/names.js";
+import { isPlainObject } from "../../base/values.js";
+import type { Values } from "../../base/values.js";
 import { anchorRegex } from "../../parser/bounds.js";
-import { isPlainObject } from "../../parser/copy.js";
 import { DEFAULT_LIMITS } from "../../parser/limits.js";
-import type { Values } from "../../parser/model.js";
-import type { Path } from "../../sources/names.js";
 import { at, describe, refuse } from "./place.js";
 
 /** What an option takes, in words and as a test. */

@@ -1,6 +1,6 @@
-import { isPlainObject } from "../../parser/copy.js";
-import type { Values } from "../../parser/model.js";
-import { joinPath, type Path } from "../../sources/names.js";
+import { joinPath, type Path } from "../../base/names.js";
+import { isPlainObject } from "../../base/values.js";
+import type { Values } from "../../base/values.js";
 
 /** Already names its path, so that the rules around it pass it on as it is. */
 class BadRules extends TypeError {}

@@ -1,13 +1,14 @@
+import { isEqual } from "../../base/equal.js";
+import type { Path } from "../../base/names.js";
+import { isBlank } from "../../base/raw.js";
+import type { Values } from "../../base/values.js";
 import { defineParam, toType } from "../../parser/define.js";
 import { createField } from "../../parser/field.js";
-import { FAILED, type Plan, type Values } from "../../parser/model.js";
+import { FAILED, type Plan } from "../../parser/model.js";
 import type { TypeLike } from "../../parser/options.js";
 import { startRun, withinLimits } from "../../parser/parse.js";
 import { createPlan } from "../../parser/plan.js";
 import { NO_VALUES, readField } from "../../parser/read-field.js";
-import type { Path } from "../../sources/names.js";
-import { isBlank } from "../../sources/raw.js";
-import { isEqual } from "../equal.js";
 import { at, refuse } from "./place.js";
 
 /** JSON has no dates, sets or big integers, so a value in the rules is read as input is. */

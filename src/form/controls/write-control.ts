@@ -1,0 +1,155 @@
+import { toBoolean } from "../../base/boolean.js";
+import type { ParamType } from "../../parser/model.js";
+import { inputType } from "../../shape/structure.js";
+import { type Control, faceOf, isCheckable, isSelect, thumbOf } from "./control.js";
+
+export type Text = string | Blob;
+
+/** Whether the box, radio or option whose value is `option` is among `texts`. */
+export function isChosen(option: string, texts: readonly Text[], type?: ParamType): boolean {
+  const { structure, primitive } = type ? inputType(type) : ({} as Partial<ParamType>);
+  const separator = structure?.kind === "list" && structure.separator;
+  return texts.some((text) => {
+    if (text === option || typeof text !== "string") return text === option;
+    if (separator) return text.split(separator).includes(option);
+    // A box may say "on" or "yes" where the text says "true".
+    return primitive === "boolean" && text !== "" && toBoolean(text) === toBoolean(option);
+  });
+}
+
+export function setFiles(control: Control, texts: readonly Text[]): void {
+  const input = control as HTMLInputElement;
+  const files = texts.filter((text) => typeof text !== "string") as File[];
+  if (files.length === 0) input.value = "";
+  if (typeof DataTransfer === "undefined") {
+    // jsdom has no way to make a FileList.
+    Object.defineProperty(input, "files", { value: files, configurable: true });
+  } else if (files.length > 0) {
+    const transfer = new DataTransfer();
+    for (const file of files) transfer.items.add(file);
+    input.files = transfer.files;
+  }
+}
+
+/** Whether a control is a select that has no option, or none yet, for one of `texts`. */
+export function lacksOption(control: Control, texts: readonly Text[], type?: ParamType): boolean {
+  const isOffered = (text: Text): boolean =>
+    [...(control as HTMLSelectElement).options].some(({ value }) => isChosen(value, [text], type));
+  return isSelect(control) && texts.some((text) => text !== "" && !isOffered(text));
+}
+
+function announce(control: Control): void {
+  for (const type of ["input", "change"]) control.dispatchEvent(new Event(type, { bubbles: true }));
+}
+
+function setChecked(control: HTMLInputElement, checked: boolean): void {
+  if (control.checked === checked) return;
+  // React learns of a box's change from its click. No click clears a radio.
+  const isClickable = (checked || control.type === "checkbox") && !control.matches(":disabled");
+  const face = faceOf(control);
+  if (isClickable) face.click();
+  // A widget gets round to its control only after a render, when the change would pass for an edit.
+  // Its radio cannot be cleared, and must go on sending what it shows.
+  if (face === control ? !isClickable : isClickable) control.checked = checked;
+}
+
+function setOptions(control: HTMLSelectElement, isWanted: (value: string) => boolean): void {
+  const options = [...control.options];
+  const before = options.map((option) => option.selected);
+  if (control.multiple) for (const option of options) option.selected = isWanted(option.value);
+  else control.selectedIndex = options.findIndex((option) => isWanted(option.value));
+  if (options.some((option, index) => option.selected !== before[index])) announce(control);
+}
+
+function setText(control: Control, text: string): void {
+  if (control.value === text && !control.validity?.badInput) return;
+  // A slider tells its hidden input and never listens: it would show one value and send another.
+  if (thumbOf(control)) {
+    console.warn(`dictform: the slider '${control.name}' cannot be set. Bind it with useControl.`);
+    return;
+  }
+  // React wraps the element's own setter, and reports no change that has gone through it.
+  Reflect.set(Object.getPrototypeOf(control) as object, "value", text, control);
+  announce(control);
+}
+
+/** The controls of one name that take a text each. Beside a box, a hidden input is its "no". */
+function textControls(controls: readonly Control[]): Control[] {
+  const hasBoxes = controls.some(isCheckable);
+  return controls.filter(
+    (control) =>
+      !isCheckable(control) && !isSelect(control) && !(hasBoxes && control.type === "hidden"),
+  );
+}
+
+/** Makes the controls of one field send `texts`, with the events that an edit would fire. */
+export function writeControls(
+  controls: readonly Control[],
+  texts: readonly Text[],
+  type?: ParamType,
+): void {
+  const singleSelects = controls.filter((control) => control.type === "select-one");
+  for (const control of controls) {
+    if (isCheckable(control)) setChecked(control, isChosen(control.value, texts, type));
+    else if (isSelect(control)) {
+      const own = singleSelects.length > 1 ? [texts[singleSelects.indexOf(control)] ?? ""] : texts;
+      setOptions(control, (value) => isChosen(value, own.length > 0 ? own : [""], type));
+    }
+  }
+  textControls(controls).forEach((control, index) => {
+    if (control.type !== "file") return setText(control, String(texts[index] ?? ""));
+    const input = control as HTMLInputElement;
+    if (!input.files?.length && texts.every((text) => typeof text === "string")) return;
+    setFiles(input, input.multiple ? texts : texts.slice(index, index + 1));
+    announce(input);
+  });
+}
+
+/** On each render React blanks the default of a textarea that it was given none for. */
+function pinDefault(area: Control, text: string): void {
+  const prototype = Object.getPrototypeOf(area) as object;
+  Object.defineProperty(area, "defaultValue", {
+    configurable: true,
+    get: () => Reflect.get(prototype, "defaultValue", area) as string,
+    set(given: string) {
+      Reflect.set(prototype, "defaultValue", given || text, area);
+    },
+  });
+}
+
+/** Makes `texts` what the controls of one field go back to on a reset. */
+export function writeDefaults(
+  controls: readonly Control[],
+  texts: readonly Text[],
+  type?: ParamType,
+): void {
+  for (const control of controls) {
+    if (isCheckable(control)) control.defaultChecked = isChosen(control.value, texts, type);
+    else if (isSelect(control)) {
+      for (const option of control.options)
+        option.defaultSelected = isChosen(option.value, texts, type);
+    }
+  }
+  textControls(controls).forEach((control, index) => {
+    const text = String(texts[index] ?? "");
+    if (control.localName === "textarea") pinDefault(control, text);
+    if (control.type !== "file") (control as HTMLInputElement).defaultValue = text;
+  });
+}
+
+/** Does at once what the browser does after the `reset` event. */
+export function resetControl(control: Control): void {
+  if (isCheckable(control)) control.checked = control.defaultChecked;
+  else if (isSelect(control)) {
+    const options = [...control.options];
+    for (const option of options) option.selected = option.defaultSelected;
+    if (
+      !control.multiple &&
+      control.size <= 1 &&
+      !options.some((option) => option.defaultSelected)
+    ) {
+      control.selectedIndex = options.findIndex((option) => !option.disabled);
+    }
+  } else if (control.type === "file") setFiles(control, []);
+  else if ("defaultValue" in control) control.value = control.defaultValue;
+}

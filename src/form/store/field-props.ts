@@ -1,0 +1,142 @@
+import type { InputHints, Param } from "../../parser/model.js";
+import type { Place } from "../../shape/locate.js";
+import { inputType, rulesOf } from "../../shape/structure.js";
+import { controlId, errorId } from "../controls/aria.js";
+import { isChosen, type Text } from "../controls/write-control.js";
+import { entriesOfValue } from "../values/texts.js";
+
+/** The attributes of one control. They fit `<input>`, `<select>` and `<textarea>`. */
+export interface FieldProps {
+  name: string;
+  id: string;
+  type?: string;
+  inputMode?: InputHints["inputMode"];
+  autoComplete?: string;
+  value?: string;
+  defaultValue?: string | string[];
+  defaultChecked?: boolean;
+  required?: boolean;
+  multiple?: boolean;
+  min?: number | string;
+  max?: number | string;
+  step?: number | string;
+  minLength?: number;
+  maxLength?: number;
+  pattern?: string;
+  accept?: string;
+  "aria-invalid"?: true;
+  "aria-describedby"?: string;
+}
+
+/** The item of a list of single values, which one control or one group of boxes can hold. */
+export function singleItemOf({ type }: Param): Param | undefined {
+  const { structure } = inputType(type);
+  return structure?.kind === "list" && !structure.item.type.nested ? structure.item : undefined;
+}
+
+/** Whether a blank is sure to be refused. It is not inside a group that may be left out whole. */
+export function isAlwaysRequired({ param, parent }: Place): boolean {
+  const { choices, when } = param.options;
+  const mustBeTicked =
+    param.type.primitive === "boolean" &&
+    !!choices &&
+    [...choices].every((choice) => choice === true);
+  const isInOptional = (outer?: Place): boolean => {
+    if (!outer) return false;
+    const isGroup =
+      outer.param.name !== "" && inputType(outer.param.type).structure?.kind !== "list";
+    return (
+      !!outer.param.options.when || (isGroup && !outer.param.required) || isInOptional(outer.parent)
+    );
+  };
+  return (param.required || mustBeTicked) && !when && !isInOptional(parent);
+}
+
+/** The `pattern` attribute, if HTML would read it as the parser does. */
+function htmlPattern(pattern: string | RegExp): string | undefined {
+  const { source, flags } = typeof pattern === "object" ? pattern : { source: pattern, flags: "" };
+  try {
+    // Browsers compile it with this flag, and log an error for the likes of `[\w-]`.
+    return /[ims]/.test(flags) ? undefined : new RegExp(source, "v").source;
+  } catch {
+    return undefined;
+  }
+}
+
+function constraintsOf(param: Param): Partial<FieldProps> {
+  const { input, display, primitive } = inputType(param.type);
+  const { min, max, step, minLength, maxLength, pattern, accept, trim, before } = rulesOf(param);
+  const props: Partial<FieldProps> = { ...input };
+  const add = <Key extends keyof FieldProps>(key: Key, value: FieldProps[Key]): void => {
+    if (value !== undefined) props[key] = value;
+  };
+  const bound = (value: typeof min): number | string | undefined =>
+    typeof value === "bigint" || typeof value === "object" ? (display ?? String)(value) : value;
+
+  // A number's input is text, which ignores these, but its author may make it a `number` or `range`.
+  if (
+    primitive === "number" ||
+    /^(number|range|date|time|datetime-local)$/.test(input?.type ?? "")
+  ) {
+    add("min", bound(min));
+    add("max", bound(max));
+    add("step", bound(step));
+  }
+  // A phone's number pad has no minus sign.
+  if (Number(min) < 0) delete props.inputMode;
+  // The browser would hold these against the text as typed, not as prepared.
+  if (!before) {
+    add("minLength", minLength);
+    if (!trim) add("maxLength", maxLength);
+    if (!trim && pattern) add("pattern", htmlPattern(pattern));
+  }
+  add("accept", accept);
+  return props;
+}
+
+function choiceProps(place: Place, texts: readonly Text[], value: unknown): Partial<FieldProps> {
+  const item = singleItemOf(place.param);
+  const text = String(
+    entriesOfValue({ ...place, param: item ?? place.param }, value)[0]?.[1] ?? "",
+  );
+  return {
+    type: item ? "checkbox" : "radio",
+    value: text,
+    defaultChecked: isChosen(text, texts, place.param.type),
+  };
+}
+
+function valueProps({ param }: Place, texts: readonly Text[]): Partial<FieldProps> {
+  const item = singleItemOf(param);
+  const { structure } = inputType(param.type);
+  const strings = texts.filter((text) => typeof text === "string");
+  const isSeparated = structure?.kind === "list" && structure.separator;
+  const props = isSeparated ? {} : constraintsOf(item ?? param);
+  if (item && !isSeparated) props.multiple = true;
+
+  if (props.type === "file") return props;
+  if (props.multiple) return { multiple: true, defaultValue: strings };
+  if (props.type === "checkbox") props.defaultChecked = isChosen("on", texts, param.type);
+  else if (strings.length > 0) props.defaultValue = strings.join(isSeparated || "");
+  return props;
+}
+
+/** The attributes of the control at `place`, or with `choice` of one radio or box among several. */
+export function fieldProps(
+  formId: string,
+  place: Place,
+  texts: readonly Text[],
+  isWrong: boolean,
+  choice?: { value: unknown },
+): FieldProps {
+  const own = choice ? choiceProps(place, texts, choice.value) : valueProps(place, texts);
+  const id = controlId(formId, choice ? `${place.dest}=${own.value}` : place.dest);
+  const props: FieldProps = { name: place.name, id, ...own };
+  // On one box of several, `required` would demand that very box.
+  if (isAlwaysRequired(place) && !(choice && own.type === "checkbox")) props.required = true;
+  if (isWrong) {
+    props["aria-invalid"] = true;
+    props["aria-describedby"] = errorId(formId, place.dest);
+  }
+  return props;
+}

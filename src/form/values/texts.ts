@@ -1,0 +1,113 @@
+import { joinKey } from "../../base/names.js";
+import type { Entry } from "../../base/raw.js";
+import type { Values } from "../../base/values.js";
+import type { Plan } from "../../parser/model.js";
+import { defaultOf } from "../../parser/read-field.js";
+import { isWithin, locate, type Place } from "../../shape/locate.js";
+import { inputType, plansOf, shapesOf } from "../../shape/structure.js";
+import { writeParam, writeValues } from "../../write/entries.js";
+import type { Text } from "../controls/write-control.js";
+
+/** What controls are to show, by dest. Defaults, replies, drafts and addresses all come as this. */
+export type Texts = Map<string, Text[]>;
+
+export function placeOf(plan: Plan, dest: string): Place {
+  const place = locate(plan, dest, "dest");
+  if (!place) throw new TypeError(`The parser has no param with the dest '${dest}'`);
+  return place;
+}
+
+/** Entries by dest. A list's items are there twice: for one control of them all, and for one each. */
+export function textsOf(plan: Plan, entries: Iterable<Entry>): Texts {
+  const texts: Texts = new Map();
+  const itemCounts = new Map<string, number>();
+  for (const [name, text] of entries) {
+    const place = locate(plan, name, "name");
+    if (!place) continue;
+    const { dest } = place;
+    if (!texts.get(dest)?.push(text)) texts.set(dest, [text]);
+    const { structure } = inputType(place.param.type);
+    if (structure?.kind !== "list" || text === "") continue;
+    const { separator } = structure;
+    for (const item of separator && typeof text === "string" ? text.split(separator) : [text]) {
+      const index = itemCounts.get(dest) ?? 0;
+      itemCounts.set(dest, index + 1);
+      texts.set(joinKey(dest, index), [item]);
+    }
+  }
+  return texts;
+}
+
+/** The way back from `textsOf`. */
+export function entriesOfTexts(plan: Plan, texts: Texts): Entry[] {
+  return [...texts].flatMap(([dest, items]) => {
+    const place = locate(plan, dest, "dest");
+    // The items of a list are in its own entries already.
+    const isRepeat = !place || texts.get(place.parent?.dest ?? "")?.some((text) => text !== "");
+    return isRepeat ? [] : items.map((text): Entry => [place.name, text]);
+  });
+}
+
+export function entriesOfValues(plan: Plan, values: object = {}): Entry[] {
+  return writeValues(plan, values as Values, "control");
+}
+
+export function entriesOfValue({ param, name }: Place, value: unknown): Entry[] {
+  return writeParam(param, value, name, "control");
+}
+
+/** The entries that show a param's own default, or none if no text would. */
+export function entriesOfDefault(place: Place): Entry[] {
+  const { default: value, action, write } = place.param.options;
+  // A default is what `action` gives, so without its inverse it is not what a control holds.
+  const isShowable =
+    value != null && (!action || write || typeof value === place.param.type.primitive);
+  try {
+    return isShowable ? entriesOfValue(place, defaultOf(place.param)) : [];
+  } catch {
+    return [];
+  }
+}
+
+/** What a form sent, as texts. A box that sent nothing was unticked, whatever its default. */
+export function textsOfSubmission(plan: Plan, entries: readonly Entry[]): Texts {
+  const texts = textsOf(plan, entries);
+  const groups = new Map<string, Plan[]>([["", [plan]]]);
+  for (const dest of texts.keys()) {
+    const parent = locate(plan, dest, "dest")?.parent;
+    if (parent) groups.set(parent.dest, shapesOf(parent.param.type).flatMap(plansOf));
+  }
+  for (const [prefix, plans] of groups) {
+    for (const { dest, type } of plans.flatMap(({ params }) => params)) {
+      const isTickable = type.primitive === "boolean" || type.structure?.kind === "list";
+      if (isTickable && !texts.has(joinKey(prefix, dest))) texts.set(joinKey(prefix, dest), []);
+    }
+  }
+  return texts;
+}
+
+/**
+ * Gives the params that `texts` leave out their own defaults, in each group inside `outer`.
+ * A row that is rendered anew gets them anyway, and one that is used again must not differ.
+ */
+export function addParamDefaults(plan: Plan, texts: Texts, outer: string): void {
+  const mentioned = new Map<string, Place>();
+  for (const dest of textsWithin(texts, outer).keys()) {
+    for (let place = locate(plan, dest, "dest"); place; place = place.parent)
+      if (isWithin(place.dest, outer)) mentioned.set(place.dest, place);
+  }
+  for (const group of mentioned.values()) {
+    for (const { params } of shapesOf(group.param.type).flatMap(plansOf)) {
+      for (const param of params) {
+        const dest = joinKey(group.dest, param.dest);
+        if (param.options.default == null || mentioned.has(dest)) continue;
+        const defaults = textsOf(plan, entriesOfDefault(placeOf(plan, dest)));
+        for (const [inner, items] of defaults) texts.set(inner, items);
+      }
+    }
+  }
+}
+
+export function textsWithin(texts: Texts, outer: string): Texts {
+  return new Map([...texts].filter(([dest]) => isWithin(dest, outer)));
+}

@@ -1,0 +1,107 @@
+import { joinPath } from "../../base/names.js";
+import { Entries } from "../../base/raw.js";
+import type { Values } from "../../base/values.js";
+import { untyped } from "../../parser/define.js";
+import type { Issue } from "../../parser/messages.js";
+import type { Field, Plan } from "../../parser/model.js";
+import { withinLimits } from "../../parser/parse.js";
+import { readParams } from "../../parser/read-object.js";
+import { isWithin } from "../../shape/locate.js";
+import { inputType } from "../../shape/structure.js";
+import { type Line, readCell } from "./cells.js";
+import type { Columns } from "./header.js";
+import { type Spot, tableIssue } from "./issues.js";
+
+/** One table while it is read. */
+export interface Table {
+  readonly plan: Plan;
+  readonly root: Field;
+  readonly options: { columns?: boolean; dateCells?: "utc" | "local" };
+  readonly columns: Columns;
+  report(issue: Issue, spot?: Spot): void;
+}
+
+/** Adds a line's cells to `entries`. Gives false if one of them has lost its heading. */
+function addCells(
+  { root, columns, options, report }: Table,
+  line: Line,
+  entries: Entries,
+  suffix = "",
+): boolean {
+  columns.forEach((column, position) => {
+    if (!column) return;
+    const value = line.values[position] ?? null;
+    const raw = column.param ? readCell(value, column.param.type, options.dateCells) : value;
+    entries.add(`.${column.name}${column.param ? suffix : ""}`, raw);
+  });
+  // Cells past the header's end are the sign of a comma that was not quoted: the rest have moved.
+  const { extra } = root.settings;
+  const start = extra === "error" ? 0 : columns.length;
+  const position = line.values.findIndex(
+    (value, at) => at >= start && value !== undefined && !columns[at],
+  );
+  if (position < 0 || extra === "ignore") return true;
+  const issue = tableIssue(
+    "unknown",
+    "This cell has no heading. Remove it, or look for an unquoted separator before it",
+  );
+  report(issue, { line: line.index, position });
+  return false;
+}
+
+function spotOf(columns: Columns, { name }: Issue): Spot {
+  const position = columns.findIndex((column) => column && isWithin(name, column.name));
+  return position < 0
+    ? { heading: name || undefined }
+    : { position, heading: columns[position]!.heading };
+}
+
+function readRecord({ plan, root }: Table, entries: Entries): [Values, Issue[]] {
+  const values: Values = {};
+  root.run.count = 0;
+  withinLimits(root, () => readParams(plan, entries, root, values));
+  return [values, root.run.faults.splice(0).map(({ issue }) => issue)];
+}
+
+function readRows(table: Table, lines: Line[]): Values[] {
+  return lines.flatMap((line) => {
+    const entries = new Entries();
+    if (!addCells(table, line, entries)) return [];
+    const [values, issues] = readRecord(table, entries);
+    for (const issue of issues) {
+      const path = [line.index, ...issue.path];
+      const placed = { ...issue, path, dest: joinPath(path) };
+      table.report(placed, { line: line.index, ...spotOf(table.columns, issue) });
+    }
+    return issues.length > 0 ? [] : [values];
+  });
+}
+
+function readWholeColumns(table: Table, lines: Line[]): Values {
+  const entries = new Entries();
+  for (const line of lines) addCells(table, line, entries, `[${line.index}]`);
+  const [values, issues] = readRecord(table, entries);
+  for (const issue of issues) {
+    const [dest, index] = issue.path;
+    // Once cells are split at a separator, an index no longer tells the row.
+    const { structure } = inputType(
+      table.plan.params.find((param) => param.dest === dest)?.type ?? untyped,
+    );
+    const isByRow = structure?.kind === "list" && !structure.separator;
+    const line = isByRow && typeof index === "number" ? index : undefined;
+    table.report(issue, { line, ...spotOf(table.columns, issue) });
+  }
+  return values;
+}
+
+export function readBody(table: Table, lines: Line[]): Values | Values[] {
+  const { params } = table.plan;
+  if (!table.options.columns) return readRows(table, lines);
+  const isAllLists = params.every(({ type }) => inputType(type).structure?.kind === "list");
+  if (isAllLists) return readWholeColumns(table, lines);
+  const records = readRows(table, lines);
+  const dests = new Set([...params.map(({ dest }) => dest), ...records.flatMap(Object.keys)]);
+  const columnOf = (dest: string): unknown[] =>
+    records.map((record) => (Object.hasOwn(record, dest) ? record[dest] : null));
+  return Object.fromEntries(Array.from(dests, (dest) => [dest, columnOf(dest)]));
+}
