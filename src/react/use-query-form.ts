@@ -6,18 +6,18 @@ import { planOf } from "../parser/dictionary-parser.js";
 import type { Infer, Parser } from "../parser/infer.js";
 import { holdsSecret } from "../shape/structure.js";
 import type { FormHandle } from "./form-handle.js";
-import { useAddress } from "./query-provider.js";
+import { useUrlStore } from "./query-provider.js";
 import { useCommitEffect } from "./use-commit-effect.js";
 import { useForm } from "./use-dict-parser.js";
 
-/** The options of `useQueryForm`. The address takes the place of defaults and of a server. */
+/** The options of `useQueryForm`. The URL takes the place of defaults and of a server. */
 export interface QueryFormOptions<Data>
   extends
     Omit<FormOptions<Data>, "action" | "result" | "defaultValues" | "debounce">,
     BindingOptions<keyof Data & string> {}
 
 /**
- * A form bound to the address in both directions, for search and filter pages.
+ * A form bound to the URL in both directions, for search and filter pages.
  *
  * @example
  * const form = useQueryForm(filters, { clearOnEdit: ["page"] });
@@ -29,8 +29,8 @@ export function useQueryForm<P extends Parser>(
 ): FormHandle<Infer<P>> {
   const plan = planOf(parser);
   // The query to start from: the server's while hydrating. Later ones reach the form with no render.
-  const [address, search] = useAddress(false);
-  const [binding] = useState(() => new QueryBinding(address, search));
+  const [urlStore, search] = useUrlStore(false);
+  const [binding] = useState(() => new QueryBinding(urlStore, search));
   const [result] = useState(() => ({ errors: errorsOfQuery(plan, search) }));
   const onSubmit: FormOptions["onSubmit"] = (values, context) => {
     // Not afterwards, when the handler may have gone to another page.
@@ -50,7 +50,7 @@ export function useQueryForm<P extends Parser>(
 }
 
 function bindToQuery(form: FormHandle, { setValue }: QueryBinding): FormHandle {
-  // With no JavaScript the browser writes the address itself, unless a password would be in it.
+  // With no JavaScript the browser writes the URL itself, unless a password would be in it.
   const { params } = form["~scope"].plan;
   const method = params.some(({ type }) => holdsSecret(type, new Set())) ? "post" : "get";
   // Copied as descriptors: reading the getters would make the component follow every one of them.

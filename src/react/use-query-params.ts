@@ -6,26 +6,26 @@ import { createQueryReader } from "../url/query-reader.js";
 import { clearEdit, patchEdit, readQuery } from "../url/query-values.js";
 import type { Edit, QueryWriteOptions } from "../url/url-store.js";
 import type { ByDest } from "./dests.js";
-import { useAddress } from "./query-provider.js";
+import { useUrlStore } from "./query-provider.js";
 import { useCommitEffect } from "./use-commit-effect.js";
 
-/** New values by dest. `null` takes a param out of the address, so that it has its default. */
+/** New values by dest. `null` takes a param out of the URL, so that it has its default. */
 export type QueryPatch<Data> = { readonly [Key in keyof Data]?: Writable<Data[Key]> | null };
 
-/** The address as typed state. */
+/** The URL as typed state. */
 export interface QueryHandle<Data = Values> {
   /** Every param. A bad one has its default, or `null`: so has a required one that is missing. */
   readonly values: Data;
   /** The bad params, by dest. An error about the whole query is under `""`. */
   readonly errors: ByDest<Data, string> & { readonly ""?: string };
-  /** Changes the patched keys and keeps the rest of the address. */
+  /** Changes the patched keys and keeps the rest of the URL. */
   set(
     patch: QueryPatch<Data> | ((values: Data) => QueryPatch<Data>),
     options?: QueryWriteOptions,
   ): void;
-  /** Takes all the parser's params out of the address. */
+  /** Takes all the parser's params out of the URL. */
   reset(): void;
-  /** The address that `set(patch)` would give, relative to this page, for a link. It has no hash. */
+  /** The URL that `set(patch)` would give, relative to this page, for a link. It has no hash. */
   href(patch?: QueryPatch<Data>): string;
 }
 
@@ -41,7 +41,7 @@ export function useQueryParams<P extends Parser>(
   options: QueryWriteOptions = {},
 ): QueryHandle<Infer<P>> {
   const plan = planOf(parser);
-  const [address, search] = useAddress(true);
+  const [urlStore, search] = useUrlStore(true);
   const [read] = useState(createQueryReader);
   const state = useMemo(() => read(plan, search), [read, plan, search]);
 
@@ -62,7 +62,7 @@ export function useQueryParams<P extends Parser>(
     function write(edit: Edit, own?: QueryWriteOptions): void {
       if (leftPath.current && leftPath.current !== location.pathname) return;
       const { history, debounce } = latest.current.options;
-      address.write(edit, {
+      urlStore.write(edit, {
         history: own?.history ?? history,
         debounce: own?.debounce ?? debounce,
       });
@@ -71,12 +71,12 @@ export function useQueryParams<P extends Parser>(
       set(patch, own) {
         const { plan } = latest.current;
         const values =
-          typeof patch === "function" ? patch(readQuery(plan, address.getSearch()).values) : patch;
+          typeof patch === "function" ? patch(readQuery(plan, urlStore.getSearch()).values) : patch;
         write(patchEdit(plan, values), own);
       },
       reset: () => write(clearEdit(latest.current.plan), { debounce: 0 }),
     };
-  }, [address]);
+  }, [urlStore]);
 
   return useMemo(() => {
     const href = (patch: object = {}): string => `?${patchEdit(plan, patch)(search)}`;

@@ -1,4 +1,4 @@
-/** The address as it was last read. A `popstate` event does not say where it came from. */
+/** The URL as it was last read. A `popstate` event does not say where it came from. */
 let lastHref = "";
 
 /** The browser's query, without its `?`. */
@@ -30,7 +30,7 @@ export function isSameQuery(a: string, b: string): boolean {
 
 /** Gives whether the write was taken. Safari throws when it is not, and Chrome says nothing. */
 export function writeHistory(search: string, isPush: boolean): boolean {
-  // A whole address, since a relative one would be resolved against any `<base>`.
+  // A whole URL, since a relative one would be resolved against any `<base>`.
   const url = new URL(location.href);
   url.search = search && `?${search}`;
   try {
@@ -41,15 +41,15 @@ export function writeHistory(search: string, isPush: boolean): boolean {
   return isSameQuery(browserSearch(), search);
 }
 
-/** What the browser tells of its address. */
-export interface AddressEvents {
+/** What the browser tells of its URL. */
+export interface UrlEvents {
   /** A link was clicked, and has yet to be followed. */
   onLink(): void;
   /** Back or Forward was used. */
   onTraverse(): void;
   /** A new entry has another path or query. Only the Navigation API tells of this. */
   onPush(): void;
-  /** The address may have changed, in one of those ways or in any other. */
+  /** The URL may have changed, in one of those ways or in any other. */
   onChange(): void;
 }
 
@@ -59,7 +59,7 @@ interface EntryChange extends Event {
 }
 
 /** Listens to the browser, until the function it gives is called. */
-export function watchAddress(events: AddressEvents): () => void {
+export function watchUrl(events: UrlEvents): () => void {
   const { navigation } = window as { navigation?: EventTarget & { currentEntry: unknown } };
 
   function onClick(event: Event): void {
@@ -80,13 +80,13 @@ export function watchAddress(events: AddressEvents): () => void {
   function onEntryChange({ navigationType, from }: EntryChange): void {
     if (navigationType === "traverse") events.onTraverse();
     if (navigationType === "push" && hasMovedFrom(from?.url ?? "")) events.onPush();
-    // Next.js writes the address from an insertion effect, where React forbids updates.
+    // Next.js writes the URL from an insertion effect, where React forbids updates.
     queueMicrotask(events.onChange);
   }
 
   function listen(method: "addEventListener" | "removeEventListener"): void {
     window[method]("click", onClick, true);
-    // Ahead of a router's listener, whose render would read the new address.
+    // Ahead of a router's listener, whose render would read the new URL.
     window[method]("popstate", onPopState, true);
     navigation?.[method]("currententrychange", onEntryChange);
   }

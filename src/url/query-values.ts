@@ -27,7 +27,7 @@ export function readQuery(plan: Plan, search: string): QueryState {
     return value === FAILED && depth === 1 && !param.required ? defaultOf(param) : value;
   };
   const query = paramsOf(search);
-  // An address is read as the page renders, which cannot wait: async rules are not run.
+  // A URL is read as the page renders, which cannot wait: async rules are not run.
   const root = startRun(plan, query, { partial: false, form: false }, [], read);
   const values = readRoot(plan, query, root);
   const { errors, formErrors } = collectErrors(root.run.faults);
@@ -58,7 +58,7 @@ export function entriesByDest(plan: Plan, search: string): Map<string, Entry[]> 
   return byDest;
 }
 
-/** The entries that stand for a value in an address. `null` and blank text clear the param. */
+/** The entries that stand for a value in a URL. `null` and blank text clear the param. */
 export function queryEntries(param: Param, value: unknown): Entry[] {
   const isCleared = value == null || (typeof value === "string" && value.trim() === "");
   return isCleared || isSecret(param.type) ? [] : writeEntries(param, value, "query");

@@ -8,85 +8,88 @@ const PATIENCE = 10_000;
  * The queries that a router was sent and has not shown yet. A slow router shows them one by one,
  * and an old one must not undo a newer.
  */
-export class Echoes {
-  private awaited: string[] = [];
-  private shown: string | undefined;
-  private path: string | undefined;
-  private sendCount = 0;
-  private timer: ReturnType<typeof setTimeout> | undefined;
+export class RouterWrites {
+  readonly #onGiveUp: () => void;
+  #awaited: string[] = [];
+  #shown: string | undefined;
+  #path: string | undefined;
+  #sendCount = 0;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly onGiveUp: () => void) {}
+  constructor(onGiveUp: () => void) {
+    this.#onGiveUp = onGiveUp;
+  }
 
   /** The query that a router which shows `search` is on its way to. */
   destination(search: string): string {
-    return this.awaitedAfter(search).at(-1) ?? search;
+    return this.#awaitedAfter(search).at(-1) ?? search;
   }
 
   /** Notes what the router shows. */
   hear(search: string): void {
-    this.awaited = this.awaitedAfter(search);
-    this.shown = search;
+    this.#awaited = this.#awaitedAfter(search);
+    this.#shown = search;
   }
 
   /** Whether the router was sent `search`, and has yet to show it. */
   includes(search: string): boolean {
-    return this.indexOf(search) >= 0;
+    return this.#indexOf(search) >= 0;
   }
 
   /** Awaits `search`, which `navigate` hands to the router. Gives whether the router took it. */
   send(search: string, navigate: () => unknown): boolean {
-    const before = this.awaited;
+    const before = this.#awaited;
     // First, because a router may show it before `navigate` returns.
-    this.awaited = [...before, search];
-    this.path = location.pathname;
+    this.#awaited = [...before, search];
+    this.#path = location.pathname;
     try {
-      this.awaitAnswer(navigate());
+      this.#awaitAnswer(navigate());
       return true;
     } catch {
-      this.awaited = before;
+      this.#awaited = before;
       return false;
     }
   }
 
   /** From now on, an older query is news and no echo. */
   keepLatest(): void {
-    this.awaited = this.awaited.slice(-1);
+    this.#awaited = this.#awaited.slice(-1);
   }
 
   clear(): void {
-    clearTimeout(this.timer);
-    this.sendCount++;
-    this.awaited = [];
+    clearTimeout(this.#timer);
+    this.#sendCount++;
+    this.#awaited = [];
   }
 
-  private indexOf(search: string): number {
-    const isHere = this.path === location.pathname;
-    return isHere ? this.awaited.findIndex((sent) => isSameQuery(sent, search)) : -1;
+  #indexOf(search: string): number {
+    const isHere = this.#path === location.pathname;
+    return isHere ? this.#awaited.findIndex((sent) => isSameQuery(sent, search)) : -1;
   }
 
-  private awaitedAfter(search: string): string[] {
-    if (search === this.shown && this.path === location.pathname) return this.awaited;
-    const index = this.indexOf(search);
+  #awaitedAfter(search: string): string[] {
+    if (search === this.#shown && this.#path === location.pathname) return this.#awaited;
+    const index = this.#indexOf(search);
     // What was never sent comes from a link or a redirect, which has the last word.
-    return index < 0 ? [] : this.awaited.slice(index + 1);
+    return index < 0 ? [] : this.#awaited.slice(index + 1);
   }
 
   /** A write that is blocked, or redirected to where the router already is, has no echo. */
-  private awaitAnswer(answer: unknown): void {
-    const count = ++this.sendCount;
+  #awaitAnswer(answer: unknown): void {
+    const count = ++this.#sendCount;
     const wait = (delay: number): void => {
-      if (count === this.sendCount) this.timer = setTimeout(this.giveUp, delay);
+      if (count === this.#sendCount) this.#timer = setTimeout(this.#giveUp, delay);
     };
-    clearTimeout(this.timer);
+    clearTimeout(this.#timer);
     if (answer instanceof Promise) void answer.finally(() => wait(PATIENCE_AFTER_PROMISE));
     else wait(PATIENCE);
   }
 
-  private readonly giveUp = (): void => {
-    if (this.awaited.length === 0) return;
+  readonly #giveUp = (): void => {
+    if (this.#awaited.length === 0) return;
     this.keepLatest();
     // If the browser has it, the router took it and is only slow to render.
     if (!this.includes(browserSearch())) this.clear();
-    this.onGiveUp();
+    this.#onGiveUp();
   };
 }

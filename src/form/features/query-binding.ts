@@ -4,7 +4,7 @@ import type { Values } from "../../base/values.js";
 import { outermost, type Place, topDestOf } from "../../shape/locate.js";
 import { isSameQuery } from "../../url/browser.js";
 import { clearEdit, entriesByDest, paramOfKey, patchEdit } from "../../url/query-values.js";
-import type { AddressStore, Edit, QueryWriteOptions } from "../../url/url-store.js";
+import type { UrlStore, Edit, QueryWriteOptions } from "../../url/url-store.js";
 import type { Member } from "../controls/control-index.js";
 import { fill, setValue } from "../store/fill.js";
 import type { Extension, FormStore } from "../store/form-store.js";
@@ -34,7 +34,7 @@ export class QueryBinding implements Extension {
   private traversals = 0;
 
   constructor(
-    private readonly address: AddressStore,
+    private readonly address: UrlStore,
     /** The query that the form shows, or has last written. */
     private shown: string,
   ) {}
