@@ -8,9 +8,21 @@ const root = fromRoot(".");
 const reactTests = "test/react/**/*.test.{ts,tsx}";
 const domTests = "test/dom/**/*.test.{ts,tsx}";
 const toolchainTest = "test/setup/toolchain.test.tsx";
+const everyProject = {
+  // Starting a process and jsdom takes longer than most test files do.
+  isolate: false,
+  setupFiles: ["test/setup/fresh-modules.ts"],
+  // A test that fails before it can undo a spy or a stub must not fail the tests after it.
+  restoreMocks: true,
+  unstubEnvs: true,
+  unstubGlobals: true,
+  // Only a test that hangs should run out of time, not one on a busy machine.
+  testTimeout: 30_000,
+};
 const jsdom = {
+  ...everyProject,
   environment: "jsdom",
-  setupFiles: ["test/setup/jsdom.ts"],
+  setupFiles: [...everyProject.setupFiles, "test/setup/jsdom.ts"],
   include: [reactTests, toolchainTest],
 };
 
@@ -34,11 +46,14 @@ export default defineConfig({
   },
   test: {
     root,
+    // Vitest would leave one core idle, which is half of a small machine.
+    maxWorkers: "100%",
     projects: [
       {
         root,
         resolve: { alias: publicNames },
         test: {
+          ...everyProject,
           name: "node",
           include: ["test/**/*.test.{ts,tsx}"],
           exclude: [...defaultExclude, "test/{react,dom,setup,bench}/**"],

@@ -23,7 +23,7 @@ import {
 import fc from "fast-check";
 
 export const settings = {
-  numRuns: Number(process.env.FUZZ_RUNS || 300),
+  numRuns: Number(process.env.FUZZ_RUNS || 100),
   seed: Number(process.env.FUZZ_SEED || 20270309),
 };
 

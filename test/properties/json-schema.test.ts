@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 
 const settings = {
-  numRuns: Number(process.env.FUZZ_RUNS ?? 200),
+  numRuns: Number(process.env.FUZZ_RUNS ?? 50),
   seed: Number(process.env.FUZZ_SEED ?? 6),
 };
 

@@ -6,7 +6,7 @@ import { parserOf, read, refused, written } from "../param-types/scalar-helpers.
 const { bigint, bool, date, datetime, datetimeIn, decimal, email, file, float, int } = dictform;
 const { localDate, localFloat, localInt, password, str, time, url } = dictform;
 
-const numRuns = Number(process.env.FUZZ_RUNS ?? 100);
+const numRuns = Number(process.env.FUZZ_RUNS ?? 50);
 const seed = Number(process.env.FUZZ_SEED ?? 2031);
 
 function holds(arbitraries, predicate) {

@@ -3,7 +3,7 @@ import userEvent from "@testing-library/user-event";
 import { bool, custom, DictionaryParser, file, int, list, str } from "dictform";
 import { FieldError, useField, useFieldList } from "dictform/react";
 import { Fragment, useEffect } from "react";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { renderForm } from "./render-form.js";
 
 const row = new DictionaryParser()
@@ -212,9 +212,10 @@ test("a wrong index or dest is refused by name", () => {
   expect(() => items().move(0, -1)).toThrow(RangeError);
   vi.spyOn(console, "error").mockImplementation(() => {});
   // React 18 also reports a render's error to the window.
-  window.addEventListener("error", (event) => event.preventDefault());
+  const silence = (event) => event.preventDefault();
+  window.addEventListener("error", silence);
+  onTestFinished(() => window.removeEventListener("error", silence));
   expect(() => renderForm(row, <List dest="sku" />)).toThrow("'sku' is neither");
-  vi.restoreAllMocks();
 });
 
 test("a keystroke in a list of 1,000 rows reads only its row", { timeout: 60_000 }, () => {
@@ -247,5 +248,4 @@ test("a keystroke in a list of 1,000 rows reads only its row", { timeout: 60_000
   expect([...readControls]).toEqual([input]);
   expect(readWholeForm).not.toHaveBeenCalled();
   expect(view.form.values.rows[500].text).toBe("typed");
-  vi.restoreAllMocks();
 });

@@ -28,7 +28,6 @@ describe("a change", () => {
     validate.mockClear();
     fireEvent.input(control("a"), { target: { value: "1" } });
     expect([read, built, validate].map(({ mock }) => mock.calls.length)).toEqual([0, 0, 0]);
-    built.mockRestore();
     expect(view.form.values).toEqual({ a: 1, b: 2 });
   });
 

@@ -290,6 +290,5 @@ describe("ErrorSummary", () => {
     window.addEventListener("error", quiet);
     expect(() => render(<ErrorSummary />)).toThrow("<ErrorSummary> must be inside <ParsedForm>");
     window.removeEventListener("error", quiet);
-    logged.mockRestore();
   });
 });

@@ -36,7 +36,6 @@ describe("a failure", () => {
     vi.stubGlobal("reportError", reportError);
     mount(person, fields, { onSubmit: throwFailure });
     await press();
-    vi.unstubAllGlobals();
     expect(reportError).toHaveBeenCalledExactlyOnceWith(failure);
   });
 

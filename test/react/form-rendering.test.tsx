@@ -225,6 +225,5 @@ describe("the life of a form", () => {
     expect(callsOf(added).length).toBeGreaterThan(0);
     expect(callsOf(removed)).toEqual(expect.arrayContaining(callsOf(added)));
     expect(disconnect).toHaveBeenCalledOnce();
-    vi.restoreAllMocks();
   });
 });

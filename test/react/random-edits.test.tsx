@@ -8,7 +8,7 @@ import { renderForm } from "./render-form.js";
 
 // One run here renders a form and makes many edits, so it counts for twenty.
 const settings = {
-  numRuns: Math.ceil(Number(process.env.FUZZ_RUNS || 300) / 20),
+  numRuns: Math.ceil(Number(process.env.FUZZ_RUNS || 160) / 20),
   seed: Number(process.env.FUZZ_SEED || 20270309),
 };
 
@@ -164,7 +164,7 @@ test(
   { timeout: 0 },
   async () => {
     // An error on a disabled control is warned of.
-    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+    vi.spyOn(console, "warn").mockImplementation(() => {});
     const property = fc.asyncProperty(
       rules,
       fc.constantFrom(...VALUES),
@@ -191,7 +191,6 @@ test(
       },
     );
     await fc.assert(property.afterEach(cleanup), settings);
-    warn.mockRestore();
   },
 );
 

@@ -4,7 +4,7 @@ import userEvent from "@testing-library/user-event";
 import { Checkbox } from "radix-ui";
 import { version } from "react";
 import { version as domVersion } from "react-dom";
-import { expect, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 
 test("React and React DOM have the project's version", ({ task }) => {
   const major = task.file.projectName === "react-18" ? /^18\./ : /^19\./;
@@ -33,4 +33,16 @@ test("components are memoised only under the React Compiler", ({ task }) => {
   const { rerender } = render(<Parent onRender={onRender} />);
   rerender(<Parent onRender={onRender} />);
   expect(onRender).toHaveBeenCalledTimes(task.file.projectName === "react-compiler" ? 1 : 2);
+});
+
+// A test that fails halfway leaves its spies and stubs behind, just as the first of these does.
+describe.each(["first", "second"])("the %s of two tests that undo nothing", () => {
+  test("starts with no spy or stub", () => {
+    expect(vi.isMockFunction(FormData)).toBe(false);
+    expect(globalThis).not.toHaveProperty("leftBehind");
+    expect(process.env).not.toHaveProperty("LEFT_BEHIND");
+    vi.spyOn(globalThis, "FormData");
+    vi.stubGlobal("leftBehind", true);
+    vi.stubEnv("LEFT_BEHIND", "yes");
+  });
 });
