@@ -4,7 +4,7 @@ import { DictionaryParser, int, list, str } from "dictform";
 import { de } from "dictform/messages";
 import { ErrorSummary, FieldError, useDictParser } from "dictform/react";
 import { useState } from "react";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { control, Input, mount, press, type } from "./form-support.js";
 
 const person = new DictionaryParser()
@@ -285,10 +285,10 @@ describe("ErrorSummary", () => {
   });
 
   test("with no form at all, it says what it needs", () => {
-    const logged = vi.spyOn(console, "error").mockImplementation(() => {});
+    vi.spyOn(console, "error").mockImplementation(() => {});
     const quiet = (event) => event.preventDefault();
     window.addEventListener("error", quiet);
+    onTestFinished(() => window.removeEventListener("error", quiet));
     expect(() => render(<ErrorSummary />)).toThrow("<ErrorSummary> must be inside <ParsedForm>");
-    window.removeEventListener("error", quiet);
   });
 });
