@@ -26,40 +26,48 @@ export interface TypeWording {
 
 type Family = Exclude<keyof TypeWording, "withExample">;
 
-/** The family of each built-in type, and a value that the type reads. */
-const TYPES: Record<string, [Family, example?: string]> = {
-  str: ["text"],
-  password: ["text"],
-  email: ["email", "name@example.com"],
-  url: ["url", "https://example.com"],
-  int: ["whole"],
-  bigint: ["whole"],
-  float: ["number"],
-  decimal: ["number"],
-  bool: ["bool"],
-  date: ["date", "2027-03-09"],
-  time: ["time", "09:30"],
-  datetime: ["datetime", "2027-03-09 14:30"],
-  file: ["file"],
-  json: ["json"],
-  list: ["list"],
-  set: ["list"],
-  tuple: ["list"],
-  dict: ["group"],
+interface TypeFacts {
+  family: Family;
+  /** A value that the type reads. */
+  example?: string;
+  /** Its value is picked, not typed. */
+  isPicked?: true;
+}
+
+/** What the translations know of each built-in type. One that is not here gets general wording. */
+const TYPES: Record<string, TypeFacts> = {
+  str: { family: "text" },
+  password: { family: "text" },
+  email: { family: "email", example: "name@example.com" },
+  url: { family: "url", example: "https://example.com" },
+  int: { family: "whole" },
+  bigint: { family: "whole" },
+  float: { family: "number" },
+  decimal: { family: "number" },
+  bool: { family: "bool", isPicked: true },
+  date: { family: "date", example: "2027-03-09" },
+  time: { family: "time", example: "09:30" },
+  datetime: { family: "datetime", example: "2027-03-09 14:30" },
+  file: { family: "file", isPicked: true },
+  json: { family: "json" },
+  list: { family: "list", isPicked: true },
+  set: { family: "list", isPicked: true },
+  tuple: { family: "list" },
+  dict: { family: "group" },
 };
 
 /** The message for the code `type`. */
 export function typeMessage(issue: MessageContext<"type">, wording: TypeWording): string {
   if (issue.skipped) return wording.skipped;
   if (!Object.hasOwn(TYPES, issue.expected)) return wording.other;
-  const [family, stockExample] = TYPES[issue.expected]!;
+  const { family, example: stockExample } = TYPES[issue.expected]!;
   const example = issue.example ?? stockExample;
   return example ? wording.withExample(wording[family], example) : wording[family];
 }
 
 /** Whether a value of this type is picked, not typed. */
 export function isPicked(expected: string): boolean {
-  return /^(bool|file|list|set)$/.test(expected);
+  return !!TYPES[expected]?.isPicked;
 }
 
 const MAX_CHOICES_NAMED = 8;

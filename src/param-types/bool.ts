@@ -7,6 +7,7 @@ import type { ParamType } from "../parser/model.js";
 export const bool: ParamType<boolean> = {
   name: "bool",
   hint: "Answer yes or no",
+  requiredHint: "Make a selection",
   primitive: "boolean",
   input: { type: "checkbox" },
   read: (raw, field) => toBoolean(raw) ?? fail(field, "type", raw),

@@ -15,6 +15,7 @@ import { countEntries } from "../parser/limits.js";
 import { FAILED, type Field, type Param, type ParamType } from "../parser/model.js";
 import type { RuleOptions, TypeLike } from "../parser/options.js";
 import { admitText, convert, forget, NO_VALUES, singleValue } from "../parser/read-field.js";
+import { memberWriting } from "../write/member.js";
 
 /** Reads the value at `field` as one part of a combined type. */
 export function readMember(field: Field, member: Param, given: unknown): unknown {
@@ -35,6 +36,12 @@ function defineMembers(name: string, types: TypeLike[]): Param[] {
   return types.map((type) => defineParam("", type));
 }
 
+/** The traits that a combined type takes over from a lone member, but not from one of several. */
+function traitsOfOnly(members: Param[]): Pick<ParamType, "requiredHint" | "datePart"> {
+  const only = members.length === 1 ? members[0]!.type : undefined;
+  return { requiredHint: only?.requiredHint, datePart: only?.datePart };
+}
+
 /** The first type that reads the value. If none does, the error is that of the closest. */
 export function oneOf<Types extends TypeLike[]>(...types: Types): ParamType<Infer<Types[number]>> {
   const members = defineMembers("oneOf", types);
@@ -46,11 +53,12 @@ export function oneOf<Types extends TypeLike[]>(...types: Types): ParamType<Infe
         .map((hint, index) => (index ? hint[0]!.toLowerCase() + hint.slice(1) : hint))
         .join(", or ") || undefined,
     nested: members.some(({ type }) => type.nested),
-    structure: { kind: "oneOf", members },
+    structure: { kind: "oneOf", members, ...memberWriting("oneOf", members) },
+    ...traitsOfOnly(members),
     secret: members.some(({ type }) => type.secret),
     hasAsyncRules: members.some(hasAsyncRules),
     bounds: ANY_BOUNDS,
-    // Rows have no name, and are checked even when blank.
+    // A list's row (a param with no name) is validated even when all its fields are blank.
     isEmpty: (raw, { param }) =>
       raw instanceof Entries && isAllBlank(raw) && (!!param.name || !raw.hasChildren()),
     read(raw, field) {
@@ -85,7 +93,8 @@ function pipeOf(members: Param[]): ParamType<never> {
   return {
     ...first.type,
     name: members.map(({ type }) => type.name).join(" > "),
-    structure: { kind: "pipe", members },
+    structure: { kind: "pipe", members, ...memberWriting("pipe", members) },
+    ...traitsOfOnly(members),
     secret: members.some(({ type }) => type.secret),
     hasAsyncRules: members.some(hasAsyncRules),
     // Each member checks its own input under `coerce: false`, and may then change it.
@@ -94,7 +103,7 @@ function pipeOf(members: Param[]): ParamType<never> {
     read(raw, field) {
       let value = raw;
       for (const member of members) {
-        // Whether the value is required is the outer param's say, and a list asks its own param.
+        // A list looks at its own param to see if it is required, so pass on the outer param's flag.
         value = readMember(
           field,
           member === first ? { ...member, required: field.param.required } : member,

@@ -14,11 +14,22 @@ export interface CustomType<Value> {
   input?: InputHints;
 }
 
+/**
+ * Programs can rely on a custom type with one of these names being treated as the built-in one.
+ * The list is closed: a new built-in type must not change how an existing custom type behaves.
+ */
+function traitsOfNamesake(name: string): Partial<ParamType<never>> | undefined {
+  if (name === "date" || name === "time" || name === "datetime") return { datePart: name };
+  if (name === "bool" || name === "file") return { requiredHint: "Make a selection" };
+  if (name === "list" || name === "set") return { requiredHint: "Add or select at least one" };
+}
+
 /** A type of your own. */
 export function custom<Value>({ name, read, write, input }: CustomType<Value>): ParamType<Value> {
   if (typeof read !== "function")
     throw new TypeError(`custom type '${name}' needs a read function`);
   return {
+    ...traitsOfNamesake(name),
     name,
     input,
     bounds: ANY_BOUNDS,

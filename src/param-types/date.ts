@@ -15,6 +15,11 @@ const DAY_THEN_NAME =
 const NAME_THEN_DAY =
   /^(?<month>[a-z]{3,9})\.?[- /]?(?<day>\d\d?)(?:st|nd|rd|th)?(?:, ?|[- /])(?<year>\d{4}|\d\d)$/;
 
+// The parts of the JSON Schema pattern, which matches real days only.
+const LEAP_YEAR = "(?:\\d\\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)";
+const MONTH_AND_DAY =
+  "(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)";
+
 /** Every real day that a text could mean. With a two-digit year even one is only a guess. */
 export interface DayReadings {
   days: (string | undefined)[];
@@ -74,6 +79,8 @@ export const date: ParamType<string> = {
   hint: "Enter a real date, like 2027-03-09",
   primitive: "string",
   input: { type: "date" },
+  datePart: "date",
+  jsonSchema: { pattern: `^(?!0000)(?:\\d{4}-${MONTH_AND_DAY}|${LEAP_YEAR}-02-29)$` },
   bounds: /* @__PURE__ */ rangeBounds({
     unit: "date",
     measure: (value) => (isIsoDay(value) ? Date.parse(value) / DAY : NaN),

@@ -19,7 +19,7 @@ const BOUND = /^(.{10})(?:[T ]([\d:.]+)(Z|[+-]\d\d:\d\d)?)?$/;
 function isDate(value: unknown): value is Date {
   if (typeof value !== "object") return false;
   try {
-    // Unlike `instanceof`, this holds across frames, and no look-alike passes it.
+    // Unlike `instanceof`, calling `getTime` works across frames, and no look-alike passes it.
     return !Number.isNaN(Date.prototype.getTime.call(value));
   } catch {
     return false;
@@ -106,6 +106,7 @@ function datetimeOf(zone: Zone): ParamType<Date> {
     name: "datetime",
     hint: "Enter a date and a time, like 2027-03-09 14:30",
     input: { type: "datetime-local" },
+    datePart: "datetime",
     bounds: {
       ...rangeBounds({ unit: "time", measure }),
       // As in HTML, steps follow the clock: 14:00 is on the hour in India too.

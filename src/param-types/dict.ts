@@ -19,6 +19,7 @@ import { FAILED, type Field, type ParamType } from "../parser/model.js";
 import type { ItemOptions, TypeLike } from "../parser/options.js";
 import { convert, NO_VALUES } from "../parser/read-field.js";
 import { isGroup } from "../parser/read-object.js";
+import { dictWriting } from "../write/dict.js";
 
 /** The options of `dict`: those of each value, and `keys`. */
 export interface DictOptions<Value = unknown, Output = Value, Choice = unknown> extends ItemOptions<
@@ -78,7 +79,7 @@ export function dict<
     name: "dict",
     hint: "Give a set of named values",
     nested: true,
-    structure: { kind: "dict", item, keys },
+    structure: { kind: "dict", item, keys, ...dictWriting(item) },
     secret: item.type.secret,
     hasAsyncRules: hasAsyncRules(item),
     bounds: LENGTH_BOUNDS,

@@ -6,8 +6,12 @@ import { writeText } from "./text.js";
 /** No mail server takes more, and the cap keeps the expression's work bounded. */
 const MAX_LENGTH = 320;
 
-/** HTML's rule, with letters of any script in the domain. A label has no hyphen at either end. */
-const EMAIL = /^[\w.!#$%&'*+/=?^`{|}~-]+@(?:(?!-)[\p{L}\p{M}\p{N}-]{1,63}(?<!-)(?:\.(?!$)|$))+$/u;
+/** One label of a domain, in letters of any script. It has no hyphen at either end. */
+const LABEL = "[\\p{L}\\p{M}\\p{N}](?:[\\p{L}\\p{M}\\p{N}-]{0,61}[\\p{L}\\p{M}\\p{N}])?";
+
+/** HTML's rule, widened to such labels. The parser and JSON Schema share it, so they agree. */
+const PATTERN = `^(?=.{1,${MAX_LENGTH}}$)[\\w.!#$%&'*+/=?^\`{|}~-]+@${LABEL}(?:\\.${LABEL})*$`;
+const EMAIL = /* @__PURE__ */ new RegExp(PATTERN, "u");
 
 /** An email address, trimmed. */
 export const email: ParamType<string> = {
@@ -15,6 +19,7 @@ export const email: ParamType<string> = {
   hint: "Enter an email address, like name@example.com",
   primitive: "string",
   input: { type: "email", inputMode: "email" },
+  jsonSchema: { pattern: PATTERN },
   bounds: TEXT_BOUNDS,
   read(raw, field) {
     const text = typeof raw === "string" ? raw.trim() : "";

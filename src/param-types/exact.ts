@@ -11,7 +11,7 @@ function plainOf(value: unknown): string | undefined {
   return isPlain ? toPlainNumeral(String(value)) : undefined;
 }
 
-/** Longer text would not read back. */
+/** The numeral, unless it is longer than the reader takes and so would not read back. */
 function ifReadable(numeral: string): string | undefined {
   return numeral.length <= MAX_DIGITS ? numeral : undefined;
 }
@@ -57,6 +57,7 @@ export const decimal: ParamType<string> = {
   hint: "Enter a number",
   primitive: "string",
   input: { inputMode: "decimal" },
+  jsonSchema: { pattern: "^(?!-0(?:\\.0+)?$)-?(?:0|[1-9]\\d*)(?:\\.\\d+)?$" },
   bounds: EXACT_BOUNDS,
   read(raw, field) {
     if (typeof raw === "string") {

@@ -23,6 +23,7 @@ export function formatSize(bytes: number): string {
 export const file: ParamType<File> = {
   name: "file",
   hint: "Choose a file",
+  requiredHint: "Make a selection",
   input: { type: "file" },
   bounds: {
     accept({ accept }) {

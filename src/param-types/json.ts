@@ -7,6 +7,7 @@ import { FAILED, type ParamType } from "../parser/model.js";
 import { parseJson } from "../parser/open.js";
 import type { TypeLike } from "../parser/options.js";
 import { holdsSecret } from "../shape/structure.js";
+import { jsonWriting } from "../write/json.js";
 import { readMember } from "./combine.js";
 
 /** JSON in a field, read as `type`. A value that is not text is taken as decoded already. */
@@ -17,14 +18,14 @@ export function json<Type extends TypeLike | undefined = undefined>(
   return {
     name: "json",
     hint: "Enter valid JSON",
-    structure: { kind: "json", inner },
+    structure: { kind: "json", inner, ...jsonWriting(inner) },
     secret: holdsSecret(inner.type),
     hasAsyncRules: hasAsyncRules(inner),
     bounds: ANY_BOUNDS,
     read(raw, field) {
       const data = typeof raw === "string" ? parseJson(raw) : raw;
       if (data === undefined || isFile(data)) {
-        // Only now can a `lazy` inside be asked whether it holds a password.
+        // Broken JSON may hold a password. A `lazy` inside hides that from `secret`, so ask again.
         return fail(field, "type", holdsSecret(inner.type, new Set()) ? undefined : raw);
       }
       // JSON says what it means, so inside it an absent key is no unticked box.

@@ -5,6 +5,7 @@ import type { Infer } from "../parser/infer.js";
 import { FAILED, type Param, type ParamType } from "../parser/model.js";
 import type { TypeLike } from "../parser/options.js";
 import { toPlain } from "../parser/read-field.js";
+import { lazyWriting } from "../write/member.js";
 import { readMember } from "./combine.js";
 
 /** A type that is looked up when it is first needed, so that a parser can hold itself. */
@@ -14,9 +15,9 @@ export function lazy<Type extends TypeLike>(getType: () => Type): ParamType<Infe
   return {
     name: "lazy",
     nested: true,
-    structure: { kind: "lazy", resolve },
+    structure: { kind: "lazy", resolve, ...lazyWriting(resolve) },
     bounds: ANY_BOUNDS,
-    // Types that hold this one ask while they are being defined, which is too early to look it up.
+    // A container reads `secret` while it is being defined, when `getType` cannot be called yet.
     get secret() {
       return member?.type.secret;
     },

@@ -14,6 +14,7 @@ import type {
 import { FAILED, type Failed, type Field, type Param, type ParamType } from "../parser/model.js";
 import type { ItemOptions, TypeLike } from "../parser/options.js";
 import { NO_VALUES, toPlain } from "../parser/read-field.js";
+import { listWriting } from "../write/list.js";
 import { groupItems, itemsOf } from "./items.js";
 
 /** The options of `list` and `set`: those of each item, and `separator`. */
@@ -29,7 +30,7 @@ export interface ListOptions<Value = unknown, Output = Value, Choice = unknown> 
 function readList(raw: unknown, field: Field, item: Param, separator?: string): unknown[] | Failed {
   const items = itemsOf(raw, field, separator);
   if (!items) return fail(field, "type", raw);
-  // Checked here, a wrong choice keeps the index that was submitted.
+  // Choices are checked before blanks are dropped, so that an error has the submitted index.
   const { choices, action } = field.param.options;
   const values: unknown[] = [];
   let isValid = true;
@@ -54,8 +55,16 @@ function collection<Value>(
   return {
     name,
     hint: "Give a list of values",
+    // A list can be ticked boxes, typed text or rows.
+    requiredHint: "Add or select at least one",
     nested: true,
-    structure: { kind: "list", item, separator },
+    structure: {
+      kind: "list",
+      item,
+      separator,
+      yields: name === "set" ? "set" : "array",
+      ...listWriting(item, separator),
+    },
     secret: item.type.secret,
     hasAsyncRules: hasAsyncRules(item),
     bounds: LENGTH_BOUNDS,

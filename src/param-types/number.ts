@@ -31,7 +31,7 @@ function plainDecimal(text: string): number {
     } else if (text[index] === "." && scale === 0 && index > 0) scale = 1;
     else return -1;
   }
-  // Both are exact, so the one division rounds as `Number` would.
+  // `digits` and `scale` are both exact, so the one division rounds as `Number` would.
   return text ? digits / (scale || 1) : -1;
 }
 
@@ -42,6 +42,7 @@ export const int: ParamType<number> = {
   primitive: "number",
   // Not `type="number"`: Chromium drops a typed comma there, and 4,50 would arrive as 450.
   input: { type: "text", inputMode: "numeric" },
+  jsonSchema: { type: "integer" },
   bounds: NUMBER_BOUNDS,
   read(raw, field) {
     let value = typeof raw === "bigint" ? Number(raw) : raw;

@@ -23,7 +23,7 @@ export const str: ParamType<string> = {
   write: writeText,
 };
 
-/** Text that never goes in a message, an error object, a reply, a draft or an address. */
+/** Text that never goes in a message, an error object, a reply, a draft or a URL. */
 export const password: ParamType<string> = {
   name: "password",
   hint: "Enter text",

@@ -44,6 +44,8 @@ export const time: ParamType<string> = {
   hint: "Enter a time, like 09:30",
   primitive: "string",
   input: { type: "time" },
+  datePart: "time",
+  jsonSchema: { pattern: "^(?:[01]\\d|2[0-3]):[0-5]\\d(?::[0-5]\\d(?:\\.\\d{1,9})?)?$" },
   bounds: /* @__PURE__ */ timeBounds(),
   read(raw, field) {
     const value = typeof raw === "string" && (toIsoTime(raw) ?? toIsoTime(toAscii(raw)));

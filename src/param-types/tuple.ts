@@ -6,13 +6,15 @@ import type { Infer } from "../parser/infer.js";
 import { FAILED, type Failed, type Field, type Param, type ParamType } from "../parser/model.js";
 import type { TypeLike } from "../parser/options.js";
 import { NO_VALUES } from "../parser/read-field.js";
+import { listOf } from "../shape/structure.js";
+import { tupleWriting } from "../write/list.js";
 import { itemsOf } from "./items.js";
 import { list } from "./list.js";
 
 function readTuple(raw: unknown, field: Field, params: Param[]): unknown[] | Failed {
   const items = itemsOf(raw, field);
   if (!items) return fail(field, "type", raw);
-  // Here an index is a position: closing a gap would move a value to another meaning.
+  // In a tuple an index is a position: closing a gap would move a value to another meaning.
   const raws = new Map<number, unknown>();
   for (const [position, item] of items.raws.entries()) {
     const index = items.indexes?.[position] ?? position;
@@ -40,7 +42,7 @@ export function tuple<Types extends TypeLike[]>(
   const items = types.map((type) => defineParam("", type, { required: true }));
   const anyItems = list();
   const fixed: Partial<ParamType> = {
-    structure: { kind: "tuple", items },
+    structure: { kind: "tuple", items, ...tupleWriting(items) },
     secret: items.some((item) => item.type.secret),
     hasAsyncRules: items.some(hasAsyncRules),
     absent: undefined,
@@ -48,8 +50,10 @@ export function tuple<Types extends TypeLike[]>(
   };
   return {
     ...anyItems,
+    structure: { ...listOf(anyItems)!, yields: "frozenArray" },
     ...(items.length > 0 && fixed),
     name: "tuple",
+    requiredHint: undefined,
     read(raw, field) {
       const values = items.length > 0 ? readTuple(raw, field, items) : anyItems.read(raw, field);
       return values === FAILED ? FAILED : (Object.freeze(values) as never);

@@ -4,11 +4,11 @@ import type { ParamType } from "../parser/model.js";
 import { writeText } from "./text.js";
 
 /** The host is capped, as DNS does, because encoding a long international one is quadratic. */
-const WEB_ADDRESS = /^https?:\/\/[^\s\p{Cc}/?#\\]{1,512}(?:[/?#]|$)/iu;
+const WEB_URL = /^https?:\/\/[^\s\p{Cc}/?#\\]{1,512}(?:[/?#]|$)/iu;
 
-function isWebAddress(text: string): boolean {
-  // The URL parser would drop or encode these, and so pass text that is not itself an address.
-  if (!WEB_ADDRESS.test(text) || /[\s\p{Cc}]/u.test(text)) return false;
+function isWebUrl(text: string): boolean {
+  // The URL parser would drop or encode these, and so pass text that is not itself a URL.
+  if (!WEB_URL.test(text) || /[\s\p{Cc}]/u.test(text)) return false;
   try {
     return new URL(text).host !== "";
   } catch {
@@ -16,16 +16,17 @@ function isWebAddress(text: string): boolean {
   }
 }
 
-/** An http or https address, trimmed and otherwise as typed. */
+/** An http or https URL, trimmed and otherwise as typed. */
 export const url: ParamType<string> = {
   name: "url",
   hint: "Enter a web address, like https://example.com",
   primitive: "string",
   input: { type: "url", inputMode: "url" },
+  jsonSchema: { pattern: "^[Hh][Tt][Tt][Pp][Ss]?://[^\\s/?#\\\\]+(?:[/?#]\\S*)?$" },
   bounds: TEXT_BOUNDS,
   read(raw, field) {
     const text = typeof raw === "string" ? raw.trim() : "";
-    return isWebAddress(text) ? text : fail(field, "type", raw);
+    return isWebUrl(text) ? text : fail(field, "type", raw);
   },
   write: writeText,
 };

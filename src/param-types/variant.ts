@@ -8,6 +8,7 @@ import { FAILED, type Param, type ParamType, type Plan } from "../parser/model.j
 import { addToPlan, createPlan } from "../parser/plan.js";
 import { NO_VALUES, readField } from "../parser/read-field.js";
 import { isGroup, objectType } from "../parser/read-object.js";
+import { variantWriting } from "../write/group.js";
 import { str } from "./text.js";
 
 type Tagged<Name extends string, Cases> = {
@@ -38,11 +39,11 @@ export function variant<Name extends string, Cases extends Record<string, Parser
   const types = new Map([...plans].map(([key, plan]) => [key, objectType(plan)]));
   return {
     ...objectType(tagOnly),
-    structure: { kind: "variant", tag, plans },
+    structure: { kind: "variant", tag, plans, ...variantWriting(tag, plans) },
     hasAsyncRules: [...plans.values()].some((plan) => plan.hasAsyncRules),
     read(raw, field) {
       if (!isGroup(raw)) return fail(field, "type", raw);
-      // This is a look ahead: the chosen parser counts the entries, and applies the parse options.
+      // Reading the tag must leave no trace: the chosen parser counts the entries, and applies the parse options.
       const { count } = field.run;
       const [rawTag] = gather(tagOnly, raw, field);
       field.run.count = count;

@@ -4,8 +4,8 @@ import { FAILED, type Field, type Pending } from "./model.js";
 import { withinLimits } from "./parse.js";
 import { fallbackOf } from "./read-field.js";
 
-/** Asks one `validateAsync`, and gives its fault if it refuses. */
-export async function judgeAsync(
+/** Runs one `validateAsync`, and gives its fault if it refuses the value. */
+export async function runAsyncRule(
   { field, value }: Pending,
   signal: AbortSignal,
 ): Promise<Fault | undefined> {
@@ -18,12 +18,14 @@ export async function judgeAsync(
   if (isRefusal(verdict)) return createFault(field, "custom", value, {}, verdict || undefined);
 }
 
+export { runAsyncRule as judgeAsync };
+
 /** Whether an `action` around `field`, such as `into`'s, has used its value already. */
 function isSpent({ parent }: Field): boolean {
   return !!parent && (!!parent.param.options.action || isSpent(parent));
 }
 
-/** Works the answers to a run's pending rules into its faults and `values`. */
+/** Applies the answers of a run's async rules to its faults and to `values`. */
 export function applyAnswers({ run }: Field, values: Values, answers: (Fault | undefined)[]): void {
   // Backwards, so that each insertion leaves the earlier positions true.
   for (let index = answers.length - 1; index >= 0; index--) {
@@ -42,7 +44,7 @@ export function applyAnswers({ run }: Field, values: Values, answers: (Fault | u
   }
 }
 
-/** The pass after a parse. An abort rejects at once, even if a rule ignores its signal. */
+/** Runs the async rules that a parse queued. An abort rejects at once, even if a rule ignores its signal. */
 export async function runAsyncRules(
   root: Field,
   values: Values,
@@ -52,7 +54,7 @@ export async function runAsyncRules(
   const answers = await new Promise<(Fault | undefined)[]>((resolve, reject) => {
     const abort = (): void => reject(signal.reason);
     signal.addEventListener("abort", abort);
-    void Promise.all(root.run.pending!.map((pending) => judgeAsync(pending, signal)))
+    void Promise.all(root.run.pending!.map((pending) => runAsyncRule(pending, signal)))
       .then(resolve, reject)
       .finally(() => signal.removeEventListener("abort", abort));
   });

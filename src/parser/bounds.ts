@@ -14,8 +14,7 @@ function lengthRule(code: "minLength" | "maxLength", bound: unknown): Rule | und
     const length = lengthOf(value);
     if (code === "minLength" ? length >= bound : length <= bound) return value;
     const unit = typeof value === "object" ? "items" : "characters";
-    if (code === "minLength") return fail(field, code, value, { minLength: bound, unit });
-    return fail(field, code, value, { maxLength: bound, unit });
+    return fail(field, code, value, { [code]: bound, unit } as FactsByCode[typeof code]);
   };
 }
 

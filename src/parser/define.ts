@@ -17,6 +17,17 @@ const FUNCTIONS = "when before action validate validateAsync write".split(" ");
 const OTHERS = "dest from trim required default regex choices onInvalid label description messages";
 const OPTION_NAMES = [...OTHERS.split(" "), ...FUNCTIONS, ...BOUNDS];
 
+/** The options that add a step before or around conversion. A param with none is plain. */
+const EXTRA_STEPS = [
+  "when",
+  "trim",
+  "before",
+  "regex",
+  "from",
+  "onInvalid",
+  "validateAsync",
+] as const;
+
 /** The type of a param that was given none. */
 export const untyped: ParamType = {
   name: "any",
@@ -61,7 +72,7 @@ function buildRules(options: ParamInfo): Rule[] {
   const { name, type, action, choices, validate } = options;
   const rules: Rule[] = [];
   const misfit = (option: string): TypeError => {
-    const advice = type.nested ? "give it to the items, as in list(type, options)" : "mend it";
+    const advice = type.nested ? "give it to the items, as in list(type, options)" : "fix it";
     return wrongDefinition(name, `this ${option} does not fit the type ${type.name}: ${advice}`);
   };
   // A container is no text: it would never match, and so always count as blank.
@@ -100,7 +111,7 @@ export function defineParam(name: string, typeLike?: TypeLike | null, given: obj
     const mistake = findMistake(key, value);
     if (mistake) throw wrongDefinition(name, `'${key}' ${mistake}`);
   }
-  const { dest = name, required, regex, when, trim, before, ...rest } = given as ParamOptions;
+  const { dest = name, required, regex } = given as ParamOptions;
   const options: ParamInfo = Object.freeze({ ...given, name, dest, type });
   return {
     name,
@@ -109,15 +120,7 @@ export function defineParam(name: string, typeLike?: TypeLike | null, given: obj
     type,
     options,
     required: !!required,
-    isPlain: !(
-      when ||
-      trim ||
-      before ||
-      regex ||
-      rest.from ||
-      rest.onInvalid ||
-      rest.validateAsync
-    ),
+    isPlain: !EXTRA_STEPS.some((option) => (given as ParamOptions)[option]),
     isNested: !!type.nested,
     read: type.read,
     regex: regex ? anchorRegex(regex) : undefined,

@@ -144,14 +144,14 @@ export class DictionaryParser<out Shape = {}, const in out Defaults extends Pars
    * Its error goes on `dest`, else in `formErrors`.
    */
   check<const Needs extends keyof Declared<Shape> & string = keyof Declared<Shape> & string>(
-    judge: (values: Pick<Declared<Shape>, NoInfer<Needs>> & Partial<Declared<Shape>>) => Verdict,
+    validate: (values: Pick<Declared<Shape>, NoInfer<Needs>> & Partial<Declared<Shape>>) => Verdict,
     options?: { dest?: (keyof Shape & string) | (string & {}); needs?: readonly Needs[] },
   ): this {
     const plan = this["~plan"];
-    if (typeof judge !== "function") throw new TypeError("check takes a function of the values");
+    if (typeof validate !== "function") throw new TypeError("check takes a function of the values");
     const unknown = options?.needs?.find((dest) => !plan.slots.dest.has(dest));
     if (unknown) throw new TypeError(`check needs '${unknown}': add a param with that dest first`);
-    plan.checks.push({ ...options, judge } as Check);
+    plan.checks.push({ ...options, validate } as Check);
     return this;
   }
 

@@ -17,7 +17,7 @@ const MAX_PATH_TEXT = 1_000_000;
 export interface Fault {
   readonly issue: Issue;
   readonly context: MessageContext;
-  /** Only for naming its kind. It may be a password, so it must go no further. */
+  /** The refused value, kept only so that a thrown error can name its kind. It may be a password. */
   readonly raw: unknown;
 }
 
@@ -48,6 +48,7 @@ export function createFault<Code extends IssueCode>(
   wording ??=
     field.settings.messages?.[code] ??
     facts?.hint ??
+    (code === "required" ? type.requiredHint : undefined) ??
     (code === "type" ? type.hint : ENGLISH[code]) ??
     "Check this value";
 
@@ -69,7 +70,7 @@ export function fail<Code extends IssueCode>(
   ownMessage?: string,
 ): Failed {
   const { faults } = field.run;
-  // Every issue under a dict's key repeats that key, so a huge one must not be kept 1,000 times.
+  // Every issue under a dict's key repeats that key, so a huge key must not be kept 1,000 times.
   const pathText = faults.length * (faults.at(-1)?.issue.dest.length ?? 0);
   if (faults.length < MAX_ISSUES && pathText < MAX_PATH_TEXT) {
     faults.push(createFault(field, code, raw, facts, ownMessage));
@@ -87,14 +88,14 @@ export function isRefusal(verdict: Verdict): verdict is string | false {
 
 /** Gives `value` if the verdict of a user's rule lets it pass. */
 export function applyVerdict(verdict: Verdict, field: Field, value: unknown): unknown {
-  // A promise is truthy, so the rule would pass everything.
+  // A promise is no refusal, so an async rule given here would pass every value.
   if (isThenable(verdict)) {
     throw new TypeError(`A rule on '${field.name}' gave a promise: use validateAsync`);
   }
   return isRefusal(verdict) ? fail(field, "custom", value, {}, verdict || undefined) : value;
 }
 
-/** The message of an `Invalid`. Any other exception is a bug, and goes on its way. */
+/** The message of an `Invalid`. Any other exception is a bug, and is thrown again. */
 export function messageOfInvalid(error: unknown): string {
   if (error instanceof Invalid) return error.message;
   throw error;

@@ -29,7 +29,7 @@ export function asMember(field: Field, param: Param): Field {
 export function pathOf(field: Field, part: "key" | "name"): Path {
   if (!field.parent) return [];
   const path = pathOf(field.parent, part);
-  path.push(part === "key" ? field.key : field.name);
+  path.push(field[part]);
   return path;
 }
 

@@ -11,7 +11,8 @@ function childOf(raw: unknown, key: string | number): unknown {
 
 /**
  * The first value that is not blank at one of `paths`. Forms and queries are written by name,
- * so in those the value `byName` comes next. In an object that key may mean something else.
+ * so in those the value `byName` comes next. In an object, the key with the param's name may
+ * mean something else, so it is not tried.
  */
 export function findFrom(source: object, paths: string | readonly string[], byName: unknown) {
   let root = source;

@@ -69,7 +69,7 @@ type Extras = Map<string, Entries> | undefined;
 
 function keepExtra(extras: Extras, name: string, value: unknown): void {
   if (!extras) return;
-  // React sends its own entries with a form action.
+  // React adds `$ACTION` entries to a form action's data. They are not the user's extra keys.
   const isOurs = name !== "__proto__" && !name.startsWith("$ACTION");
   if (isOurs && value !== undefined) entriesAt(extras, name).add("", value);
 }

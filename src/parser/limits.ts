@@ -1,7 +1,7 @@
 import { createFault, type Fault } from "./faults.js";
 import type { Field } from "./model.js";
 
-/** Past one of these, a parse stops at once with the error `limit`. */
+/** Limits on the size of the input. Past any of them, a parse stops at once with the error `limit`. */
 export interface Limits {
   /** Values in all. Default: 100,000. */
   entries: number;
@@ -20,7 +20,7 @@ export const DEFAULT_LIMITS: Limits = {
   bodyBytes: 25_000_000,
 };
 
-/** Unwinds a parse from any depth. It never leaves the library. */
+/** Thrown to stop a parse at any depth when a limit is passed. The library always catches it. */
 export class LimitPassed {
   readonly fault: Fault;
 

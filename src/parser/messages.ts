@@ -83,13 +83,9 @@ function length(bound: string, count: number, unit: string): string {
   return `${unit === "items" ? "Add" : "Use"} ${bound} ${counted(count, unit)}`;
 }
 
-/** Types and files bring their own wording, so that it leaves the bundle with them. */
+/** The stock messages. Each type brings those that only it needs, so an unused type costs nothing. */
 export const ENGLISH: Messages = {
-  required: ({ expected }) => {
-    // A list can be ticked boxes, typed text or rows.
-    if (/^(list|set)$/.test(expected)) return "Add or select at least one";
-    return /^(bool|file)$/.test(expected) ? "Make a selection" : "Fill in this field";
-  },
+  required: "Fill in this field",
   ambiguous: ({ readings }) => `This could be misread. Write it as ${readings.join(" or ")}`,
   multiple: "Give only one value",
   choice: ({ choices }) => {

@@ -2,6 +2,7 @@ import type { Values } from "../base/values.js";
 import type { Fault } from "./faults.js";
 import type { Limits } from "./limits.js";
 import type { ParamInfo, ParseOptions } from "./options.js";
+import type { ContainerWriting } from "./writing.js";
 
 /** Returned in place of a value once its fault is recorded. Throwing would cost a stack trace. */
 export const FAILED: unique symbol = Symbol();
@@ -29,6 +30,12 @@ export interface ParamType<Value = unknown> {
   display?(value: unknown): string;
   /** The English message for the code `type`. */
   readonly hint?: string;
+  /** The English message for the code `required`, where "Fill in this field" does not fit. */
+  readonly requiredHint?: string;
+  /** The part of a spreadsheet's date cell that it reads, as ISO text. Without it, it gets a `Date`. */
+  readonly datePart?: "date" | "time" | "datetime";
+  /** The JSON Schema keywords that describe its values more closely than `primitive` does. */
+  readonly jsonSchema?: Readonly<Values>;
   /** The bounds that make sense for the type. Any other is a wrong definition. */
   readonly bounds?: Bounds;
   /** What `coerce: false` insists on. */
@@ -49,15 +56,18 @@ export interface ParamType<Value = unknown> {
   toPlain?(raw: unknown): unknown;
 }
 
-export type Structure =
-  | { kind: "object"; plan: Plan }
-  | { kind: "variant"; tag: Param; plans: ReadonlyMap<string, Plan> }
-  | { kind: "list"; item: Param; separator?: string }
-  | { kind: "tuple"; items: readonly Param[] }
-  | { kind: "dict"; item: Param; keys?: Param }
-  | { kind: "oneOf" | "pipe"; members: readonly Param[] }
-  | { kind: "json"; inner: Param }
-  | { kind: "lazy"; resolve(): ParamType };
+/** What a container is made of, and how it writes its values. */
+export type Structure = ContainerWriting &
+  (
+    | { kind: "object"; plan: Plan }
+    | { kind: "variant"; tag: Param; plans: ReadonlyMap<string, Plan> }
+    | { kind: "list"; item: Param; separator?: string; yields: "array" | "frozenArray" | "set" }
+    | { kind: "tuple"; items: readonly Param[] }
+    | { kind: "dict"; item: Param; keys?: Param }
+    | { kind: "oneOf" | "pipe"; members: readonly Param[] }
+    | { kind: "json"; inner: Param }
+    | { kind: "lazy"; resolve(): ParamType }
+  );
 
 /** One step after conversion. Gives the value to go on with, or `FAILED`. */
 export type Rule = (value: unknown, field: Field, raw: unknown, earlier: Values) => unknown;
@@ -84,9 +94,9 @@ export interface Param {
   readonly type: ParamType;
   readonly options: ParamInfo;
   readonly required: boolean;
-  /** Has none of the options that act before or around conversion, so those can be passed by. */
+  /** Has none of the options that act before or around conversion, so those steps are skipped. */
   readonly isPlain: boolean;
-  /** Copies from the type. Types come in many shapes, which makes reading them there slow. */
+  /** `isNested` and `read` are copied from the type: types differ in shape, so reading them is slow. */
   readonly isNested: boolean;
   readonly read: ParamType["read"];
   readonly regex: RegExp | undefined;
@@ -96,8 +106,9 @@ export interface Param {
 /** What a rule answers: `true` or nothing passes, text is the message, `false` the stock one. */
 export type Verdict = boolean | string | null | undefined | void;
 
+/** A rule over several params, as `check` declares it. */
 export interface Check {
-  readonly judge: (values: Values) => Verdict;
+  readonly validate: (values: Values) => Verdict;
   readonly dest?: string;
   readonly needs?: readonly string[];
 }

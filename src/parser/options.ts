@@ -117,7 +117,7 @@ function withoutUndefined(options: object): Values {
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 }
 
-/** Lays options over others. Messages and limits merge by key, and `undefined` changes nothing. */
+/** Merges parse options, with `over` winning. Messages and limits merge by key, and `undefined` changes nothing. */
 export function mergeOptions(base: ParseOptions = {}, over: ParseOptions = {}): ParseOptions {
   const merged: Values = { ...base };
   if (over.strict !== undefined) merged.extra = over.strict ? "error" : "ignore";

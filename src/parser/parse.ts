@@ -82,7 +82,7 @@ export function collectErrors(faults: readonly Fault[]): Omit<Result<never>, "su
   return { errors, formErrors, issues };
 }
 
-/** Keeps to the depth limit, since a custom type can pass on data that nothing has walked yet. */
+/** A frozen copy. The depth limit applies, since a custom type can return data of any depth. */
 function freeze(values: Values, root: Field): unknown {
   const uncounted = { ...root, run: { ...root.run, count: -Infinity } };
   return withinLimits(root, () => copyData(values, uncounted, true)) ?? {};

@@ -7,7 +7,7 @@ import { isRequired } from "./field.js";
 import { checkDepth, checkTextLength } from "./limits.js";
 import { FAILED, type Field, type Param, type ParamType } from "./model.js";
 
-/** The earlier values of something that has no siblings. */
+/** The `earlier` values for an item or a member, which has no params before it. */
 export const NO_VALUES: Values = /* @__PURE__ */ Object.freeze({});
 
 export function needsAsync(): TypeError {
@@ -53,7 +53,7 @@ export function convert(field: Field, raw: unknown, earlier: Values): unknown {
   return value;
 }
 
-/** Holds text to its limit. In a form CRLF becomes LF, since a browser sends one and counts the other. */
+/** Checks the `textLength` limit. In a form, CRLF becomes LF: browsers send CRLF but count LF. */
 export function admitText(field: Field, text: string): string {
   checkTextLength(field, text);
   return field.run.form && text.includes("\r") ? text.replaceAll("\r\n", "\n") : text;

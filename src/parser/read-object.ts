@@ -11,7 +11,7 @@ import { FAILED, type Field, type Param, type ParamType, type Plan } from "./mod
 import { mergeOptions } from "./options.js";
 import { NO_VALUES } from "./read-field.js";
 
-/** Stands at places that have no declaration of their own. */
+/** The param of a place that has no declaration, such as the root or an extra key. */
 export const UNDECLARED: Param = defineParam("");
 
 function readExtras(plan: Plan, extras: Map<string, Entries>, parent: Field, values: Values) {
@@ -48,11 +48,11 @@ function fieldAt(plan: Plan, parent: Field, dest = ""): Field {
 
 function runChecks(plan: Plan, parent: Field, values: Values): boolean {
   let isValid = true;
-  for (const { judge, dest, needs = [...plan.slots.dest.keys()] } of plan.checks) {
+  for (const { validate, dest, needs = [...plan.slots.dest.keys()] } of plan.checks) {
     if (!needs.every((need) => Object.hasOwn(values, need))) continue;
     let verdict;
     try {
-      verdict = judge(values);
+      verdict = validate(values);
     } catch (error) {
       verdict = messageOfInvalid(error);
     }
@@ -95,7 +95,8 @@ export function objectType(plan: Plan): ParamType<Values> {
     structure: { kind: "object", plan },
     hasAsyncRules: plan.hasAsyncRules,
     absent: (field) => (isRequired(field) ? new Entries() : undefined),
-    // Rows have no name, and are checked even when blank. In a PATCH a blank clears one key only.
+    // A blank group counts as empty, except a list's row (a param with no name), which is still
+    // validated, and under `partial`, where each blank clears only its own key.
     isEmpty: (raw, field) =>
       field.param.name !== "" &&
       !isRequired(field) &&

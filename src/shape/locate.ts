@@ -3,7 +3,7 @@ import { findSlot } from "../parser/gather.js";
 import type { Param, Plan, Structure } from "../parser/model.js";
 import { isSecret, plansOf, shapesOf } from "./structure.js";
 
-/** A place in a parser, in both its spellings. */
+/** A place in a parser, by dest and by name. */
 export interface Place {
   readonly dest: string;
   readonly name: string;
@@ -16,7 +16,7 @@ export interface Place {
 
 type Spelling = "name" | "dest";
 
-/** No parse reads deeper by default, and a recursive parser would follow any name down. */
+/** Caps a search, since a recursive parser would follow a name of any length. */
 const MAX_DEPTH = 64;
 
 function placeIn(parent: Place | undefined, param: Param, key?: string | number): Place {
@@ -29,7 +29,7 @@ function placeIn(parent: Place | undefined, param: Param, key?: string | number)
   };
 }
 
-/** One look for a name or a dest. The cases of a variant or a `oneOf` can each give a place. */
+/** One search for a name or a dest. The cases of a variant or a `oneOf` can each give a place. */
 interface Search {
   readonly by: Spelling;
   readonly found: Place[];
@@ -84,7 +84,7 @@ export function outermost(place: Place): Place {
   return place.parent ? outermost(place.parent) : place;
 }
 
-/** The dest of the top-level param that `dest` lies in. A stranger's is its own. */
+/** The dest of the top-level param that `dest` lies in. An undeclared dest is returned as it is. */
 export function topDestOf(plan: Plan, dest: string): string {
   const place = locate(plan, dest, "dest");
   return place ? outermost(place).dest : dest;

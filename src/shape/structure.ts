@@ -9,6 +9,18 @@ export function inputType(type: ParamType): ParamType {
   return structure?.kind === "pipe" ? inputType(structure.members[0]!.type) : type;
 }
 
+/** The list or set that meets a type's raw value, if one does. */
+export function listOf(type: ParamType): Extract<Structure, { kind: "list" }> | undefined {
+  const { structure } = inputType(type);
+  return structure?.kind === "list" ? structure : undefined;
+}
+
+/** The plan of the nested parser that meets a type's raw value, if one does. */
+export function groupPlanOf(type: ParamType): Plan | undefined {
+  const { structure } = inputType(type);
+  return structure?.kind === "object" ? structure.plan : undefined;
+}
+
 /** The shapes that entries under a type's name can have. A `oneOf` has several. */
 export function shapesOf(type: ParamType): Structure[] {
   const { structure } = inputType(type);
@@ -23,7 +35,8 @@ export function plansOf(structure: Structure): Plan[] {
   return structure.kind === "variant" ? [...structure.plans.values()] : [];
 }
 
-function partsOf(structure: Structure): readonly Param[] {
+/** The params that a structure is declared with. A `lazy` has none until it is resolved. */
+function paramsIn(structure: Structure): readonly Param[] {
   if ("item" in structure) return [structure.item];
   if ("items" in structure) return structure.items;
   if ("members" in structure) return structure.members;
@@ -45,10 +58,10 @@ export function holds(
   if (!structure || seen?.has(structure)) return false;
   seen?.add(structure);
   if (structure.kind === "lazy") {
-    // A lazy that builds a new parser each time never comes round to one seen. Assume the worst.
+    // A lazy that builds a new parser each time is never met twice. Past the cap, assume a match.
     return !!seen && (seen.size > MAX_STRUCTURES || holds(structure.resolve(), test, seen));
   }
-  return partsOf(structure).some((part) => holds(part.type, test, seen));
+  return paramsIn(structure).some((part) => holds(part.type, test, seen));
 }
 
 /** Whether a password could be anywhere in a type. */

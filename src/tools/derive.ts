@@ -31,15 +31,15 @@ function stopCheck(): never {
   throw GONE;
 }
 
-/** A check with no `needs` does not say what it reads, so it holds until it asks for too much. */
-function withoutDests(judge: Check["judge"], gone: ReadonlySet<string>): Check["judge"] {
+/** A check with no `needs` does not say what it reads, so it is skipped if it reads a `gone` dest. */
+function withoutDests(validate: Check["validate"], gone: ReadonlySet<string>): Check["validate"] {
   return (values) => {
     const guarded: Values = Object.defineProperties({}, Object.getOwnPropertyDescriptors(values));
     for (const dest of gone) {
       if (!Object.hasOwn(values, dest)) Object.defineProperty(guarded, dest, { get: stopCheck });
     }
     try {
-      return judge(guarded);
+      return validate(guarded);
     } catch (error) {
       if (error !== GONE) throw error;
     }
@@ -49,8 +49,8 @@ function withoutDests(judge: Check["judge"], gone: ReadonlySet<string>): Check["
 function without(plan: Plan, gone: ReadonlySet<string>): never {
   const checks = plan.checks
     .filter(({ needs }) => !needs?.some((need) => gone.has(need)))
-    .map(({ judge, needs, dest = "" }) => ({
-      judge: needs ? judge : withoutDests(judge, gone),
+    .map(({ validate, needs, dest = "" }) => ({
+      validate: needs ? validate : withoutDests(validate, gone),
       needs,
       // An error on a field that is gone would show nowhere.
       dest: gone.has(plan.slots.dest.has(dest) ? dest : `${splitPath(dest)[0]}`) ? "" : dest,

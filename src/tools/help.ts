@@ -2,7 +2,7 @@ import { joinKey } from "../base/names.js";
 import { planOf } from "../parser/dictionary-parser.js";
 import type { Parser } from "../parser/infer.js";
 import type { Param, ParamType, Plan } from "../parser/model.js";
-import { holdsSecret, inputType, rulesOf } from "../shape/structure.js";
+import { holdsSecret, inputType, listOf, rulesOf } from "../shape/structure.js";
 
 const WIDTH = 80;
 const MAX_TERM_WIDTH = 32;
@@ -73,10 +73,8 @@ function notesOn(param: Param): string[] {
   for (const name of SHOWN) {
     if (options[name] !== undefined) notes.push(`${name}: ${show(options[name])}`);
   }
-  const { structure } = inputType(param.type);
-  if (structure?.kind === "list" && structure.separator) {
-    notes.push(`separator: ${JSON.stringify(structure.separator)}`);
-  }
+  const separator = listOf(param.type)?.separator;
+  if (separator) notes.push(`separator: ${JSON.stringify(separator)}`);
   return notes;
 }
 

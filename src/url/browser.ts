@@ -28,7 +28,7 @@ export function isSameQuery(a: string, b: string): boolean {
   return a === b || canonical(a) === canonical(b);
 }
 
-/** Gives whether the write was taken. Safari throws when it is not, and Chrome says nothing. */
+/** Writes the query and tells whether that worked. Past its rate limit Safari throws; Chrome is silent. */
 export function writeHistory(search: string, isPush: boolean): boolean {
   // A whole URL, since a relative one would be resolved against any `<base>`.
   const url = new URL(location.href);
@@ -41,13 +41,13 @@ export function writeHistory(search: string, isPush: boolean): boolean {
   return isSameQuery(browserSearch(), search);
 }
 
-/** What the browser tells of its URL. */
+/** The ways in which the browser reports on its URL. */
 export interface UrlEvents {
   /** A link was clicked, and has yet to be followed. */
   onLink(): void;
   /** Back or Forward was used. */
   onTraverse(): void;
-  /** A new entry has another path or query. Only the Navigation API tells of this. */
+  /** A new entry has another path or query. Only the Navigation API reports this. */
   onPush(): void;
   /** The URL may have changed, in one of those ways or in any other. */
   onChange(): void;
@@ -69,7 +69,7 @@ export function watchUrl(events: UrlEvents): () => void {
   }
 
   function onPopState(): void {
-    // The Navigation API has told of it already, unless it is off, as in a sandboxed frame.
+    // The Navigation API has reported this traversal already, unless it is off, as in a sandboxed frame.
     if (navigation?.currentEntry) return;
     // A link to a place in the page fires this too. It leaves a hash, and no state.
     const mayBeJump = location.href.includes("#") && history.state == null;

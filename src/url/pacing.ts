@@ -4,7 +4,7 @@ const WINDOW = 30_000;
 const BURST = 40;
 const SPACING = 600;
 
-/** The cap is the page's, so every store on it counts together. */
+/** When the recent history calls were made. Safari's cap is per page, so all stores share this. */
 let writeTimes: number[] = [];
 
 /** Notes a history call. */
@@ -15,7 +15,7 @@ export function countWrite(): void {
 /** Milliseconds until the next history call may be made. */
 export function timeUntilTurn(): number {
   const now = Date.now();
-  // The clock can be put back.
+  // Times in the future are dropped too, or putting the clock back would block writes.
   writeTimes = writeTimes.filter((time) => time <= now && now - time < WINDOW);
   return writeTimes.length < BURST ? 0 : Math.max(0, writeTimes.at(-1)! + SPACING - now);
 }

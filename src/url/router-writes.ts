@@ -1,6 +1,6 @@
 import { browserSearch, isSameQuery } from "./browser.js";
 
-/** How long a router has to show a write, after the promise that it gave or with none. */
+/** How long a router has to show a write, once its promise settles or if it returns none. */
 const PATIENCE_AFTER_PROMISE = 1000;
 const PATIENCE = 10_000;
 
@@ -39,7 +39,7 @@ export class RouterWrites {
   /** Awaits `search`, which `navigate` hands to the router. Gives whether the router took it. */
   send(search: string, navigate: () => unknown): boolean {
     const before = this.#awaited;
-    // First, because a router may show it before `navigate` returns.
+    // Recorded before the call, because a router may show the query before `navigate` returns.
     this.#awaited = [...before, search];
     this.#path = location.pathname;
     try {
@@ -51,7 +51,7 @@ export class RouterWrites {
     }
   }
 
-  /** From now on, an older query is news and no echo. */
+  /** Forgets all writes but the last, so that an older query now counts as a navigation. */
   keepLatest(): void {
     this.#awaited = this.#awaited.slice(-1);
   }
@@ -70,11 +70,11 @@ export class RouterWrites {
   #awaitedAfter(search: string): string[] {
     if (search === this.#shown && this.#path === location.pathname) return this.#awaited;
     const index = this.#indexOf(search);
-    // What was never sent comes from a link or a redirect, which has the last word.
+    // A query that was never sent comes from a link or a redirect, and cancels the writes.
     return index < 0 ? [] : this.#awaited.slice(index + 1);
   }
 
-  /** A write that is blocked, or redirected to where the router already is, has no echo. */
+  /** A write that is blocked, or redirected to where the router already is, is never shown: time it out. */
   #awaitAnswer(answer: unknown): void {
     const count = ++this.#sendCount;
     const wait = (delay: number): void => {
@@ -88,7 +88,7 @@ export class RouterWrites {
   readonly #giveUp = (): void => {
     if (this.#awaited.length === 0) return;
     this.keepLatest();
-    // If the browser has it, the router took it and is only slow to render.
+    // If the browser has the last query, the router took it and is only slow to render.
     if (!this.includes(browserSearch())) this.clear();
     this.#onGiveUp();
   };

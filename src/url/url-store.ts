@@ -106,7 +106,7 @@ export class UrlStore {
     const search = this.getSearch();
     const queue = this.#queue;
     if (!queue) return;
-    // First, because a router may render, and a component write again, inside `commit`.
+    // Dropped before the commit, because a router may render, and a component write again, inside it.
     this.#dropQueue();
     if (!isSameQuery(search, queue.base) && !this.#commit(search, queue.isPush)) {
       this.#queue = queue;
@@ -122,7 +122,7 @@ export class UrlStore {
     const isEarly = given !== this.#given;
     const isInForce = isEarly || this.#navigate || this.#covered !== undefined;
     const search = isInForce ? (given ?? own) : own;
-    // React may yet throw an early render away.
+    // A render with a query that is not committed yet may be discarded, so it must change nothing.
     if (!isEarly) this.#routerWrites?.hear(search);
     return this.#routerWrites?.destination(search) ?? search;
   }
@@ -150,7 +150,8 @@ export class UrlStore {
 
   #watch(): () => void {
     return watchUrl({
-      // A later write would call off a slow router's move. And this way, Back finds what was typed.
+      // Write before the link is followed: a later write would cancel a slow router's navigation,
+      // and Back should find what was typed.
       onLink: () => {
         this.flush();
         this.#routerWrites?.keepLatest();
@@ -164,7 +165,7 @@ export class UrlStore {
     });
   }
 
-  /** With no one left to hear Back, a queued write cannot wait. */
+  /** Stops watching. The queue is written first, since Back could no longer cancel it. */
   #rest(): void {
     this.flush();
     this.#cancel();

@@ -2,7 +2,7 @@ import { isBlank, isRecord, pairsOf, tagOf } from "../../base/raw.js";
 import { isPlainObject } from "../../base/values.js";
 import type { Values } from "../../base/values.js";
 import type { ParamType } from "../../parser/model.js";
-import { inputType, isSecret } from "../../shape/structure.js";
+import { inputType, isSecret, listOf } from "../../shape/structure.js";
 
 /** A row that is not empty, or after transposing a column. Empty cells are `undefined`. */
 export interface Line {
@@ -86,16 +86,17 @@ function wallClock(date: Date, clock: "utc" | "local"): string {
  */
 function readDateCell(value: unknown, type: ParamType, clock?: "utc" | "local"): unknown {
   if (tagOf(value) !== "Date" || Number.isNaN(Number(value))) return value;
-  const { name, structure } = inputType(type);
-  if (structure?.kind === "list") return readDateCell(value, structure.item.type, clock);
+  const list = listOf(type);
+  if (list) return readDateCell(value, list.item.type, clock);
+  const { datePart } = inputType(type);
   const shown = (clock ? [clock] : (["utc", "local"] as const)).map((one) =>
     wallClock(value as Date, one),
   );
-  if (name === "date")
+  if (datePart === "date")
     return shown.find((text) => text.endsWith("T00:00:00"))?.slice(0, 10) ?? value;
   if (!clock) return value;
-  if (name === "time") return shown[0]!.slice(11).replace(/:00$/, "");
-  return name === "datetime" ? shown[0] : value;
+  if (datePart === "time") return shown[0]!.slice(11).replace(/:00$/, "");
+  return datePart === "datetime" ? shown[0] : value;
 }
 
 /** A cell as the raw value of a type. A sheet does not show outer spaces, so they are not meant. */

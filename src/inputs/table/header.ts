@@ -1,7 +1,7 @@
 import { joinKey } from "../../base/names.js";
 import type { Param, Plan } from "../../parser/model.js";
 import { locate } from "../../shape/locate.js";
-import { inputType } from "../../shape/structure.js";
+import { groupPlanOf } from "../../shape/structure.js";
 import type { Line } from "./cells.js";
 
 /** One headed column. */
@@ -40,9 +40,8 @@ function fold(heading: string): string {
 function leavesOf(plan: Plan, prefix = "", depth = 0): [name: string, param: Param][] {
   return plan.params.flatMap((param) => {
     const name = joinKey(prefix, param.name);
-    const { structure } = inputType(param.type);
-    const isGroup = structure?.kind === "object" && depth < MAX_NESTING;
-    return isGroup ? leavesOf(structure.plan, name, depth + 1) : [[name, param]];
+    const group = groupPlanOf(param.type);
+    return group && depth < MAX_NESTING ? leavesOf(group, name, depth + 1) : [[name, param]];
   });
 }
 
@@ -94,7 +93,7 @@ export function findHeader(
   return header;
 }
 
-/** Files that were joined, or laid out in pages, repeat their header. One cell could be chance. */
+/** Files that were joined, or laid out in pages, repeat their header. A single column could match by chance. */
 export function repeatsHeader({ values }: Line, columns: Columns): boolean {
   const isSame = columns.every((column, at) => headingIn(values[at]) === (column?.heading ?? ""));
   return isSame && columns.filter(Boolean).length > 1;

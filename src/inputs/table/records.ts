@@ -7,7 +7,7 @@ import type { Field, Plan } from "../../parser/model.js";
 import { withinLimits } from "../../parser/parse.js";
 import { readParams } from "../../parser/read-object.js";
 import { isWithin } from "../../shape/locate.js";
-import { inputType } from "../../shape/structure.js";
+import { listOf } from "../../shape/structure.js";
 import { type Line, readCell } from "./cells.js";
 import type { Columns } from "./header.js";
 import { type Spot, tableIssue } from "./issues.js";
@@ -84,10 +84,8 @@ function readWholeColumns(table: Table, lines: Line[]): Values {
   for (const issue of issues) {
     const [dest, index] = issue.path;
     // Once cells are split at a separator, an index no longer tells the row.
-    const { structure } = inputType(
-      table.plan.params.find((param) => param.dest === dest)?.type ?? untyped,
-    );
-    const isByRow = structure?.kind === "list" && !structure.separator;
+    const list = listOf(table.plan.params.find((param) => param.dest === dest)?.type ?? untyped);
+    const isByRow = list && !list.separator;
     const line = isByRow && typeof index === "number" ? index : undefined;
     table.report(issue, { line, ...spotOf(table.columns, issue) });
   }
@@ -97,7 +95,7 @@ function readWholeColumns(table: Table, lines: Line[]): Values {
 export function readBody(table: Table, lines: Line[]): Values | Values[] {
   const { params } = table.plan;
   if (!table.options.columns) return readRows(table, lines);
-  const isAllLists = params.every(({ type }) => inputType(type).structure?.kind === "list");
+  const isAllLists = params.every(({ type }) => listOf(type));
   if (isAllLists) return readWholeColumns(table, lines);
   const records = readRows(table, lines);
   const dests = new Set([...params.map(({ dest }) => dest), ...records.flatMap(Object.keys)]);

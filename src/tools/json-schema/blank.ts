@@ -12,10 +12,10 @@ export function blankOf({ nested, primitive = "string" }: ParamType): JsonSchema
 export function orBlank(schema: JsonSchema, blank: JsonSchema): JsonSchema {
   if (Object.keys(schema).length === 0) return schema;
   const isTyped = typeof schema.type === "string";
-  const judgesBlanks = blank.pattern
+  const restrictsBlanks = blank.pattern
     ? Object.keys(schema).length > 1
     : ["enum", "not", "allOf", "anyOf"].some((keyword) => keyword in schema);
-  if (isTyped && !judgesBlanks && (!blank.pattern || schema.type === "string")) {
+  if (isTyped && !restrictsBlanks && (!blank.pattern || schema.type === "string")) {
     return { ...schema, type: [schema.type, "null"] };
   }
   return { anyOf: [schema, blank] };

@@ -1,5 +1,6 @@
 import { isEqual } from "../../base/equal.js";
 import { splitPath } from "../../base/names.js";
+import { str } from "../../param-types/text.js";
 import { copyData } from "../../parser/copy.js";
 import { defineParam, untyped } from "../../parser/define.js";
 import { planOf } from "../../parser/dictionary-parser.js";
@@ -99,8 +100,7 @@ function objectSchema(plan: Plan, outer: Scope, tag?: [name: string, value: stri
 }
 
 function listSchema(
-  name: string,
-  { item }: Kind<"list">,
+  { item, yields }: Kind<"list">,
   rules: Rules,
   isRequired: boolean,
   scope: Scope,
@@ -110,7 +110,7 @@ function listSchema(
     type: "array",
     items: paramSchema(item, scope, item.required, choices as never),
   };
-  const isSet = name === "set";
+  const isSet = yields === "set";
   const least = tightest(rules, "minLength", isRequired && !isSet ? 1 : 0) || undefined;
   // A set counts equal items once, and an open item may be dropped.
   const most =
@@ -127,12 +127,18 @@ function listSchema(
   return isRequired ? { ...schema, anyOf: [{ maxItems: 0 }, { contains }] } : schema;
 }
 
+/** Whether a type gives its text as it came, as `str` does, alone or inside a `refine`. */
+function keepsText({ structure, read }: ParamType): boolean {
+  if (structure?.kind !== "pipe") return read === str.read;
+  return structure.members.length === 1 && keepsText(structure.members[0]!.type);
+}
+
 function dictSchema({ item, keys }: Kind<"dict">, rules: Rules, scope: Scope): JsonSchema {
   const names = keys && memberSchema(keys, scope);
   const isRaw = item.type === untyped && Object.keys(item.options).length <= 3;
   const keepsAll = isRaw || (item.required && !isOpen(item, true, scope));
   // Keys are converted, so only those that stay as they are can be described.
-  const isText = names?.type === "string" && /^(str|password)$/.test(keys!.type.name);
+  const isText = names?.type === "string" && keepsText(keys!.type);
   return compact({
     type: "object",
     additionalProperties: paramSchema(item, scope),
@@ -178,7 +184,7 @@ function typeSchema(type: ParamType, rules: Rules, isRequired: boolean, scope: S
       return anyOf.length > 0 ? { anyOf } : { not: {} };
     }
     case "list":
-      return listSchema(type.name, structure, rules, isRequired, scope);
+      return listSchema(structure, rules, isRequired, scope);
     case "dict":
       return dictSchema(structure, rules, scope);
     case "tuple": {
@@ -192,7 +198,7 @@ function typeSchema(type: ParamType, rules: Rules, isRequired: boolean, scope: S
     }
     case "pipe": {
       const [first, ...rest] = structure.members;
-      // What follows the first type judges another value than the input.
+      // A pipe's later types validate what the first one gave, which a schema of the input cannot see.
       const isOuterInput = rest.length === 0 && !first!.options.action;
       const outer = isOuterInput ? rules : rules.map(({ trim }) => ({ trim }) as Rules[number]);
       return typeSchema(first!.type, [first!.options, ...outer], isRequired, scope);

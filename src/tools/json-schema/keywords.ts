@@ -66,25 +66,13 @@ function withPattern(schema: JsonSchema, regex: string | RegExp, end: string): J
   return both(schema, { pattern });
 }
 
-const LEAP_YEAR = String.raw`(?:\d\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)`;
-const MONTH_AND_DAY = String.raw`(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)`;
-const LABEL = String.raw`[\p{L}\p{M}\p{N}](?:[\p{L}\p{M}\p{N}-]{0,61}[\p{L}\p{M}\p{N}])?`;
-
-// Patterns rather than formats: validators need not check a format, and differ when they do.
-const TEXT_PATTERNS: Record<string, string | undefined> = {
-  email: `^(?=.{1,320}$)[\\w.!#$%&'*+/=?^\`{|}~-]+@${LABEL}(?:\\.${LABEL})*$`,
-  url: String.raw`^[Hh][Tt][Tt][Pp][Ss]?://[^\s/?#\\]+(?:[/?#]\S*)?$`,
-  decimal: String.raw`^(?!-0(?:\.0+)?$)-?(?:0|[1-9]\d*)(?:\.\d+)?$`,
-  date: String.raw`^(?!0000)(?:\d{4}-${MONTH_AND_DAY}|${LEAP_YEAR}-02-29)$`,
-  time: String.raw`^(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?$`,
-};
-
 function textSchema(type: ParamType, rules: Rules): JsonSchema {
-  // The rules judge the trimmed text, which a schema cannot see.
+  // The rules apply to the trimmed text, which a schema cannot see.
   if (rules.some(({ trim }) => trim)) return { type: "string" };
   let schema = compact({
     type: "string",
-    pattern: TEXT_PATTERNS[type.name],
+    // Types give patterns rather than formats: validators need not check a format, and differ.
+    ...type.jsonSchema,
     minLength: tightest(rules, "minLength"),
     maxLength: tightest(rules, "maxLength"),
   });
@@ -96,9 +84,10 @@ function textSchema(type: ParamType, rules: Rules): JsonSchema {
 }
 
 function numberSchema(type: ParamType, rules: Rules): JsonSchema {
-  const isInt = type.name === "int";
+  const isInt = type.jsonSchema?.type === "integer";
   let schema = compact({
-    type: isInt ? "integer" : "number",
+    type: "number",
+    ...type.jsonSchema,
     minimum: tightest(rules, "min", ...(isInt ? [Number.MIN_SAFE_INTEGER] : [])),
     maximum: tightest(rules, "max", ...(isInt ? [Number.MAX_SAFE_INTEGER] : [])),
   });
@@ -115,10 +104,12 @@ export function scalarSchema(type: ParamType, rules: Rules): JsonSchema {
   if (type.primitive === "string") return textSchema(type, rules);
   if (type.primitive === "number") return numberSchema(type, rules);
   if (type.primitive === "boolean") return withChoices({ type: "boolean" }, rules);
-  // JSON has none of these three, so they are described as they travel.
+  if (type.jsonSchema) return { ...type.jsonSchema };
+  // JSON has no big integers, moments or files, so they are described as they travel.
   if (type.primitive === "bigint") {
     return { anyOf: [{ type: "integer" }, { type: "string", pattern: String.raw`^-?\d+$` }] };
   }
+  // The control decides, so that a custom type which uses one of these two is described too.
   if (type.input?.type === "datetime-local") return { type: "string" };
   if (type.input?.type === "file") {
     return { type: "string", contentMediaType: "application/octet-stream" };

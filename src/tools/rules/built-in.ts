@@ -49,33 +49,40 @@ function collection(make: typeof list | typeof set): BuiltIn {
   };
 }
 
-function withText(key: string, example: string, make: (text: string) => TypeLike): BuiltIn {
-  return { keys: [key], make: (given) => make(given.text(key, example)) };
-}
+/** The types that a rule names with no argument. */
+const PLAIN_TYPES = {
+  any: untyped,
+  str,
+  password,
+  email,
+  url,
+  int,
+  float,
+  decimal,
+  bigint,
+  bool,
+  date,
+  time,
+  datetime,
+  file,
+};
+
+/** The types that are made from one text, each with that argument's key and an example of it. */
+const TYPES_FROM_TEXT = {
+  datetimeIn: { make: datetimeIn, key: "timeZone", example: "Europe/Berlin" },
+  localInt: { make: localInt, key: "locale", example: "de-DE" },
+  localFloat: { make: localFloat, key: "locale", example: "de-DE" },
+  localDate: { make: localDate, key: "locale", example: "de-DE" },
+};
+
+/** The type behind each rule name that is no container. `fromRules` infers its values from it. */
+export type SingleTypes = typeof PLAIN_TYPES & {
+  [Name in keyof typeof TYPES_FROM_TEXT]: ReturnType<(typeof TYPES_FROM_TEXT)[Name]["make"]>;
+};
 
 /** The type names of the format. None is ever removed, or given another meaning. */
 export function builtInTypes(): Map<string, BuiltIn> {
-  const simple = {
-    any: untyped,
-    str,
-    password,
-    email,
-    url,
-    int,
-    float,
-    decimal,
-    bigint,
-    bool,
-    date,
-    time,
-    datetime,
-    file,
-  };
-  const withArguments: Record<string, BuiltIn> = {
-    datetimeIn: withText("timeZone", "Europe/Berlin", datetimeIn),
-    localInt: withText("locale", "de-DE", localInt),
-    localFloat: withText("locale", "de-DE", localFloat),
-    localDate: withText("locale", "de-DE", localDate),
+  const containers: Record<string, BuiltIn> = {
     list: collection(list),
     set: collection(set),
     tuple: {
@@ -102,8 +109,10 @@ export function builtInTypes(): Map<string, BuiltIn> {
     variant: { keys: ["by", "cases"], make: (given) => given.variant() },
   };
   const types = new Map<string, BuiltIn>();
-  for (const [name, type] of Object.entries(simple))
+  for (const [name, type] of Object.entries(PLAIN_TYPES))
     types.set(name, { keys: [], make: () => type });
-  for (const [name, builtIn] of Object.entries(withArguments)) types.set(name, builtIn);
+  for (const [name, { make, key, example }] of Object.entries(TYPES_FROM_TEXT))
+    types.set(name, { keys: [key], make: (given) => make(given.text(key, example)) });
+  for (const [name, builtIn] of Object.entries(containers)) types.set(name, builtIn);
   return types;
 }

@@ -55,7 +55,7 @@ export function fromRules<const Rules, Types extends Record<string, TypeLike> = 
     afterwards: [],
   };
 
-  // Unused ones too: a mistake should show when the rules are saved, not when they next change.
+  // Unused named rules are built too: a mistake should show when the rules are saved, not when they next change.
   for (const rule of named.values()) buildNamed(rule, names);
   for (const check of names.afterwards) check();
 

@@ -1,19 +1,14 @@
 import type { Values } from "../../base/values.js";
 import type { Infer, Simplify } from "../../parser/infer.js";
-
-type TextName = "str" | "password" | "email" | "url" | "decimal" | "date" | "time" | "localDate";
-
-type BuiltInValues = Record<TextName, string> &
-  Record<"int" | "float" | "localInt" | "localFloat", number> &
-  Record<"datetime" | "datetimeIn", Date> & { bool: boolean; bigint: bigint; file: File };
+import type { SingleTypes } from "./built-in.js";
 
 type ItemsOf<Rule, Own> = Rule extends { of: infer Item } ? ItemValue<Item, Own> : unknown;
 type ItemValue<Rule, Own> = Rule extends { onInvalid: "keep" } ? unknown : RuleValue<Rule, Own>;
 
 type NamedValue<Name, Rule, Own> = Name extends keyof Own
   ? Own[Name]
-  : Name extends keyof BuiltInValues
-    ? BuiltInValues[Name]
+  : Name extends keyof SingleTypes
+    ? Infer<SingleTypes[Name]>
     : Name extends "list"
       ? ItemsOf<Rule, Own>[]
       : Name extends "set"

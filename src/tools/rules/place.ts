@@ -2,7 +2,7 @@ import { joinPath, type Path } from "../../base/names.js";
 import { isPlainObject } from "../../base/values.js";
 import type { Values } from "../../base/values.js";
 
-/** Already names its path, so that the rules around it pass it on as it is. */
+/** An error that already names its path, so that `at` does not add another. */
 class BadRules extends TypeError {}
 
 export function refuse(path: Path, cause: string): never {
