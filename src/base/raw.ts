@@ -71,8 +71,7 @@ export function isBlank(raw: unknown): boolean {
     return !(first > 32 && first < 127) && raw.trim() === "";
   }
   if (raw == null) return true;
-  if (typeof raw !== "object" || raw instanceof Entries || !isFile(raw) || raw.size > 0)
-    return false;
+  if (raw instanceof Entries || !isFile(raw) || raw.size > 0) return false;
   // On the way to a server action, the nameless file is given a stand-in name.
   const isStandIn = raw.type === "application/octet-stream" && /^(blob|undefined)$/.test(raw.name);
   return !raw.name || isStandIn;

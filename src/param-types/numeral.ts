@@ -50,8 +50,9 @@ export function toPlainNumeral(ascii: string): string | undefined {
 
   const point = whole.length + +exponent;
   const digits = ("0".repeat(Math.max(0, -point)) + whole + fraction).padEnd(point, "0");
-  const before = digits.slice(0, Math.max(0, point)).replace(/^0+/, "") || "0";
-  const after = digits.slice(Math.max(0, point));
+  const split = Math.max(0, point);
+  const before = digits.slice(0, split).replace(/^0+/, "") || "0";
+  const after = digits.slice(split);
   const minus = sign === "-" && /[1-9]/.test(digits) ? "-" : "";
   return minus + before + (after && `.${after}`);
 }

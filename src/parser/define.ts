@@ -1,3 +1,4 @@
+import type { Values } from "../base/values.js";
 import { anchorRegex, ANY_BOUNDS } from "./bounds.js";
 import { copyData } from "./copy.js";
 import { applyVerdict, fail } from "./faults.js";
@@ -18,15 +19,7 @@ const OTHERS = "dest from trim required default regex choices onInvalid label de
 const OPTION_NAMES = [...OTHERS.split(" "), ...FUNCTIONS, ...BOUNDS];
 
 /** The options that add a step before or around conversion. A param with none is plain. */
-const EXTRA_STEPS = [
-  "when",
-  "trim",
-  "before",
-  "regex",
-  "from",
-  "onInvalid",
-  "validateAsync",
-] as const;
+const EXTRA_STEPS = "when trim before regex from onInvalid validateAsync".split(" ");
 
 /** The type of a param that was given none. */
 export const untyped: ParamType = {
@@ -120,7 +113,7 @@ export function defineParam(name: string, typeLike?: TypeLike | null, given: obj
     type,
     options,
     required: !!required,
-    isPlain: !EXTRA_STEPS.some((option) => (given as ParamOptions)[option]),
+    isPlain: !EXTRA_STEPS.some((option) => (given as Values)[option]),
     isNested: !!type.nested,
     read: type.read,
     regex: regex ? anchorRegex(regex) : undefined,

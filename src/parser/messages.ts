@@ -79,10 +79,6 @@ function counted(count: BoundValue, units: string): string {
   return `${count} ${Number(count) === 1 ? units.slice(0, -1) : units}`;
 }
 
-function length(bound: string, count: number, unit: string): string {
-  return `${unit === "items" ? "Add" : "Use"} ${bound} ${counted(count, unit)}`;
-}
-
 /** The stock messages. Each type brings those that only it needs, so an unused type costs nothing. */
 export const ENGLISH: Messages = {
   required: "Fill in this field",
@@ -99,8 +95,10 @@ export const ENGLISH: Messages = {
   max: ({ max, unit }) => `Enter ${max} or ${unit === "number" ? "less" : "earlier"}`,
   step: ({ step, unit }) =>
     `Use steps of ${unit === "number" ? step : counted(step, unit === "date" ? "days" : "seconds")}`,
-  minLength: ({ minLength, unit }) => length("at least", minLength, unit),
-  maxLength: ({ maxLength, unit }) => length("no more than", maxLength, unit),
+  minLength: ({ minLength, unit }) =>
+    `${unit === "items" ? "Add" : "Use"} at least ${counted(minLength, unit)}`,
+  maxLength: ({ maxLength, unit }) =>
+    `${unit === "items" ? "Add" : "Use"} no more than ${counted(maxLength, unit)}`,
   unknown: "Remove this field",
   limit: ({ limit, allowed }) => `Send less data: limits.${limit} allows ${allowed}`,
   data: "Send a form, a query or a JSON object",

@@ -20,8 +20,6 @@ export type Result<Data> = {
   issues: Issue[];
 } & ({ success: true; data: Data } | { success: false; data: Partial<Data> });
 
-const NO_OPTIONS: ParseOptions = {};
-
 /** Begins a parse of `data`, and gives the field of its root. Pass `pending` to allow async rules. */
 export function startRun(
   plan: Plan,
@@ -30,9 +28,7 @@ export function startRun(
   pending?: Pending[],
   read: FieldReader = readField,
 ): Field {
-  const settings = callOptions
-    ? mergeOptions(plan.defaults, callOptions)
-    : (plan.defaults ?? NO_OPTIONS);
+  const settings = callOptions ? mergeOptions(plan.defaults, callOptions) : (plan.defaults ?? {});
   const form = settings.form ?? tagOf(data) === "FormData";
   const limits = settings.limits ? { ...DEFAULT_LIMITS, ...settings.limits } : DEFAULT_LIMITS;
   return {

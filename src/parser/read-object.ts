@@ -17,8 +17,8 @@ export const UNDECLARED: Param = defineParam("");
 function readExtras(plan: Plan, extras: Map<string, Entries>, parent: Field, values: Values) {
   const { extra } = parent.settings;
   const param = typeof extra === "string" ? UNDECLARED : defineParam("", extra);
-  const pathStarts = plan.params.flatMap(({ options }) => options.from ?? []);
-  const used = new Set(pathStarts.flatMap((path) => [path, splitPath(path)[0]]));
+  const paths = plan.params.flatMap(({ options }) => options.from ?? []);
+  const used = new Set(paths.flatMap((path) => [path, splitPath(path)[0]]));
   let isValid = true;
   for (const [name, entries] of extras) {
     if (used.has(name) || used.has(splitPath(name, 1)[0])) continue;
@@ -72,7 +72,7 @@ export function readParams(plan: Plan, source: object, parent: Field, values: Va
     let raw = raws[slot];
     if (!param.isPlain && param.options.from) raw = findFrom(source, param.options.from, raw);
     if (raw === undefined && settings.partial) continue;
-    const value = run.read(createField(parent, param, param.dest, param.name), raw, values);
+    const value = run.read(createField(parent, param), raw, values);
     if (value === FAILED) isValid = false;
     else values[param.dest] = value;
   }
