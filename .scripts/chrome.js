@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "@playwright/test";
 import { canInstallDebianPackages, installDebianPackages } from "./debian.js";
@@ -8,11 +8,12 @@ import { run } from "./run.js";
 
 const { env, platform } = process;
 
-function onPath() {
-  const names =
-    platform === "win32"
-      ? ["chrome.exe"]
-      : ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
+const chromeNames =
+  platform === "win32"
+    ? ["chrome.exe"]
+    : ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
+
+function onPath(names) {
   const folders = (env.PATH ?? "").split(delimiter).filter(Boolean);
   return folders.flatMap((folder) => names.map((name) => join(folder, name)));
 }
@@ -49,7 +50,7 @@ function playwright(...args) {
  */
 export function findChrome() {
   if (!env.CHROME_PATH) {
-    return [...onPath(), ...usualPlaces(), chromium.executablePath()].find(starts);
+    return [...onPath(chromeNames), ...usualPlaces(), chromium.executablePath()].find(starts);
   }
   if (starts(env.CHROME_PATH)) return env.CHROME_PATH;
   throw new Error(`CHROME_PATH is "${env.CHROME_PATH}", but no browser starts from there.`);
@@ -79,4 +80,35 @@ export function ensureChrome() {
     "The browser tests need Chrome or Chromium, and none could be found or installed. " +
       "Install one, or set CHROME_PATH to its executable.",
   );
+}
+
+function findHeadlessShell() {
+  return onPath(["chromium-headless-shell", "chrome-headless-shell"]).find(starts);
+}
+
+function installHeadlessShell() {
+  // Ubuntu has no such package.
+  if (
+    !canInstallDebianPackages() ||
+    !/^ID=debian$/m.test(readFileSync("/etc/os-release", "utf8"))
+  ) {
+    return undefined;
+  }
+  try {
+    installDebianPackages(["chromium-headless-shell"]);
+  } catch (error) {
+    console.log(`${error.message} Trying a full browser...`);
+  }
+  return findHeadlessShell();
+}
+
+/**
+ * The path of the quickest browser for a Playwright run. That is Chromium's headless shell, which
+ * builds no toolbar for each test's window, unless CHROME_PATH is set or the run is to be watched.
+ * @returns {string}
+ */
+export function ensureTestBrowser() {
+  const isWatched = env.PWDEBUG || process.argv.some((flag) => /^--(headed|debug|ui)\b/.test(flag));
+  if (env.CHROME_PATH || isWatched) return ensureChrome();
+  return findHeadlessShell() ?? installHeadlessShell() ?? ensureChrome();
 }

@@ -1,8 +1,9 @@
-import { AxeBuilder } from "@axe-core/playwright";
+import { axeFor } from "./support/axe.js";
 import { expect, ready, test } from "./support/index.js";
 
 async function expectNoViolations(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  const axe = await axeFor(page);
+  const { violations } = await axe.analyze();
   expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
 }
 

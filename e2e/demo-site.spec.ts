@@ -28,6 +28,12 @@ for (const [name, heading] of Object.entries(PAGES)) {
   });
 }
 
+test("the demo under test runs React's development build, which warns", async ({ page }) => {
+  const notice = page.waitForEvent("console");
+  await page.goto("/signup.html");
+  expect((await notice).text()).toContain("React DevTools");
+});
+
 test("the built site works from a sub-path of a plain file server", async ({ page }, info) => {
   const folder = info.outputPath("site");
   const vite = fromRoot("node_modules/vite/bin/vite.js");

@@ -1,5 +1,8 @@
 // Guards the fixture server and the console check, which the other specs rely on.
-import { expect, gotoUnhydrated, ready, test } from "./support/index.js";
+import type { EventEmitter } from "node:events";
+import { test as plainTest } from "@playwright/test";
+import { axeFor } from "./support/axe.js";
+import { checkConsole, expect, gotoUnhydrated, ready, test } from "./support/index.js";
 
 test("a page is served at any sub-path, with its query", async ({ page }) => {
   await page.goto("/harness/a/b.c?q=1");
@@ -30,14 +33,26 @@ for (const javaScriptEnabled of [true, false]) {
   });
 }
 
-test("a console warning fails a test", async ({ page }) => {
-  test.fail();
-  await page.evaluate(() => console.warn("careful"));
+// These run the check by hand, so that its failure can be seen without failing the test.
+plainTest("a console warning fails the check", async ({ context, page }) => {
+  const checked = checkConsole({ context }, () => page.evaluate(() => console.warn("careful")));
+  await expect(checked).rejects.toThrow("warning: careful");
 });
 
-test("an uncaught error fails a test", async ({ page }) => {
-  test.fail();
-  await page.setContent("<script>throw new Error('broken')</script>");
+plainTest("an uncaught error fails the check", async ({ context, page }) => {
+  const broken = "<script>throw new Error('broken')</script>";
+  const checked = checkConsole({ context }, () => page.setContent(broken));
+  await expect(checked).rejects.toThrow("uncaught: Error: broken");
+});
+
+test("the check listens to a test that does not ask for it", ({ context }) => {
+  expect((context as unknown as EventEmitter).listenerCount("weberror")).toBe(1);
+});
+
+test("pages run React's development build, whose warnings the check needs", async ({ page }) => {
+  const notice = page.waitForEvent("console");
+  await page.goto("/harness");
+  expect((await notice).text()).toContain("React DevTools");
 });
 
 test("a test can allow a message", async ({ page, allowConsole }) => {
@@ -45,4 +60,16 @@ test("a test can allow a message", async ({ page, allowConsole }) => {
   const logged = page.waitForEvent("console");
   await page.evaluate(() => console.warn("careful"));
   expect((await logged).type()).toBe("warning");
+});
+
+test("axe sees the page as it is at each analysis", async ({ page }) => {
+  const findRules = async () => {
+    const axe = await axeFor(page);
+    return (await axe.analyze()).violations.map(({ id }) => id);
+  };
+  await page.goto("/harness");
+  await ready(page);
+  expect(await findRules()).not.toContain("label");
+  await page.getByLabel("Note").evaluate((input) => input.removeAttribute("aria-label"));
+  expect(await findRules()).toContain("label");
 });

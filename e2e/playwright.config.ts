@@ -1,10 +1,10 @@
 import { defineConfig } from "@playwright/test";
-import { ensureChrome } from "../.scripts/chrome.js";
+import { ensureTestBrowser } from "../.scripts/chrome.js";
 import { fromRoot } from "../.scripts/paths.js";
 import { firstPort, servers } from "./support/servers.js";
 
 // Workers load this file again, and inherit the answer.
-process.env.CHROME_PATH = ensureChrome();
+process.env.CHROME_PATH = ensureTestBrowser();
 
 const apps = [
   { name: "fixtures", testMatch: /[\\/]e2e[\\/](?!demo)[^\\/]*\.spec\.ts$/, ...servers.fixtures },
@@ -19,15 +19,20 @@ export default defineConfig({
   outputDir: fromRoot(`test-results/${firstPort}`),
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
+  fullyParallel: true,
+  // A worker spends much of its time waiting for its browser, so half of the cores is too few.
+  workers: "100%",
   use: {
-    launchOptions: { executablePath: process.env.CHROME_PATH },
+    launchOptions: { executablePath: process.env.CHROME_PATH, args: ["--disable-gpu"] },
     screenshot: "only-on-failure",
   },
   projects: apps.map(({ name, testMatch, url }) => ({ name, testMatch, use: { baseURL: url } })),
-  webServer: apps.map(({ name, config, url }) => ({
+  webServer: apps.map(({ name, command, config, url }) => ({
     name,
-    command: `node node_modules/vite/bin/vite.js --config "${config}"`,
+    command: `node node_modules/vite/bin/vite.js ${command} --config "${config}"`,
     cwd: fromRoot("."),
-    url,
+    // Left to itself, `vite preview` would build with React's production build, which never warns.
+    env: { NODE_ENV: "development" },
+    url: `${url}/up`,
   })),
 });

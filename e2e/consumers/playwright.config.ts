@@ -1,10 +1,10 @@
 import { defineConfig } from "@playwright/test";
-import { ensureChrome } from "../../.scripts/chrome.js";
+import { ensureTestBrowser } from "../../.scripts/chrome.js";
 import { fromRoot } from "../../.scripts/paths.js";
 import { firstPort } from "../support/servers.js";
 
 // Workers load this file again, and inherit the answer.
-process.env.CHROME_PATH = ensureChrome();
+process.env.CHROME_PATH = ensureTestBrowser();
 
 export default defineConfig({
   globalSetup: "./pack.ts",
@@ -16,7 +16,7 @@ export default defineConfig({
   timeout: 600_000,
   expect: { timeout: 10_000 },
   use: {
-    launchOptions: { executablePath: process.env.CHROME_PATH },
+    launchOptions: { executablePath: process.env.CHROME_PATH, args: ["--disable-gpu"] },
     actionTimeout: 20_000,
     screenshot: "only-on-failure",
   },

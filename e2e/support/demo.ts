@@ -1,5 +1,5 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import type { Locator, Page } from "@playwright/test";
+import { axeFor } from "./axe.js";
 import { expect } from "./index.js";
 
 /** The demo's pages by file name, with their headings. */
@@ -35,7 +35,7 @@ export async function expectError(control: Locator, message: string | RegExp): P
 export async function expectAccessible(page: Page): Promise<void> {
   for (const colorScheme of ["dark", "light"] as const) {
     await page.emulateMedia({ colorScheme });
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
+    const axe = await axeFor(page);
     // Only colours differ between the themes.
     if (colorScheme === "dark") axe.withRules("color-contrast");
     // Contrast is slow to judge token by token, so a listing's first lines stand for the rest.

@@ -1,33 +1,34 @@
-import { test as base, expect, type Page } from "@playwright/test";
+import { test as base, expect, type BrowserContext, type Page } from "@playwright/test";
 
 export { expect };
 
-interface Fixtures {
-  /** Lets this test log errors or warnings, or throw in the page, where the text matches. */
-  allowConsole: (pattern: RegExp) => void;
+/** Lets a test log errors or warnings, or throw in the page, where the text matches. */
+type AllowConsole = (pattern: RegExp) => void;
+
+/** Runs `body`, and then throws if a page logged an error or a warning, or threw, meanwhile. */
+export async function checkConsole(
+  { context }: { context: BrowserContext },
+  body: (allow: AllowConsole) => Promise<unknown>,
+): Promise<void> {
+  const problems: string[] = [];
+  const allowed: RegExp[] = [];
+  context.on("weberror", (event) => problems.push(`uncaught: ${event.error()}`));
+  context.on("console", (message) => {
+    const type = message.type();
+    if (type === "error" || type === "warning") {
+      problems.push(`${type}: ${message.text()} (${message.location().url})`);
+    }
+  });
+
+  await body((pattern) => allowed.push(pattern));
+
+  const unexpected = problems.filter((text) => !allowed.some((pattern) => text.match(pattern)));
+  expect(unexpected, "errors and warnings in the browser").toEqual([]);
 }
 
 /** Playwright's `test`, which here also fails on any console error, warning or uncaught error. */
-export const test = base.extend<Fixtures>({
-  allowConsole: [
-    async ({ context }, provide) => {
-      const problems: string[] = [];
-      const allowed: RegExp[] = [];
-      context.on("weberror", (event) => problems.push(`uncaught: ${event.error()}`));
-      context.on("console", (message) => {
-        const type = message.type();
-        if (type === "error" || type === "warning") {
-          problems.push(`${type}: ${message.text()} (${message.location().url})`);
-        }
-      });
-
-      await provide((pattern) => allowed.push(pattern));
-
-      const unexpected = problems.filter((text) => !allowed.some((pattern) => text.match(pattern)));
-      expect(unexpected, "errors and warnings in the browser").toEqual([]);
-    },
-    { auto: true },
-  ],
+export const test = base.extend<{ allowConsole: AllowConsole }>({
+  allowConsole: [checkConsole, { auto: true }],
 });
 
 /** Waits until React has mounted or hydrated a fixture page and run its effects. */
@@ -39,7 +40,7 @@ export async function ready(page: Page): Promise<void> {
 export async function gotoUnhydrated(page: Page, url: string): Promise<() => Promise<void>> {
   let release: () => void;
   const released = new Promise<void>((resolve) => (release = resolve));
-  await page.route("**/client.tsx", (route) => released.then(() => route.continue()));
+  await page.route("**/script/*", (route) => released.then(() => route.continue()));
 
   // The load event waits for the held script.
   await page.goto(url, { waitUntil: "commit" });

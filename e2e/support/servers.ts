@@ -9,14 +9,14 @@ if (!Number.isInteger(firstPort) || firstPort < 1 || firstPort > 65534) {
   throw new Error(`E2E_PORT must be a port number, not "${process.env.E2E_PORT}".`);
 }
 
-function server(port: number, config: string) {
-  return { port, url: `http://${host}:${port}`, config: fromRoot(config) };
+function server(port: number, command: "dev" | "preview", config: string) {
+  return { port, url: `http://${host}:${port}`, command, config: fromRoot(config) };
 }
 
-/** The two apps that specs run against, each with its address and its Vite config. */
+/** The two apps that specs run against, each with its URL, Vite command and Vite config. */
 export const servers = {
-  fixtures: server(firstPort, "e2e/fixtures/vite.config.ts"),
-  demo: server(firstPort + 1, "e2e/support/demo.vite.config.ts"),
+  fixtures: server(firstPort, "dev", "e2e/fixtures/vite.config.ts"),
+  demo: server(firstPort + 1, "preview", "e2e/support/demo.vite.config.ts"),
 };
 
 /** Vite settings for a server under test: editing a file must never reload a page. */

@@ -12,14 +12,6 @@ export default {
   appType: "custom",
   plugins: [servePages()],
   resolve: { alias: publicNames },
-  optimizeDeps: {
-    noDiscovery: true,
-    include: [
-      "react",
-      "react/jsx-dev-runtime",
-      "react/jsx-runtime",
-      "react-dom",
-      "react-dom/client",
-    ],
-  },
+  // Each page is bundled with the packages that it imports.
+  optimizeDeps: { noDiscovery: true },
 };
