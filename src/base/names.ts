@@ -48,3 +48,6 @@ export function splitPath(text: string, most = Infinity): Path {
   }
   return path;
 }
+
+/** Picks some of a form's fields. */
+export type DestFilter = (dest: string) => boolean;

@@ -1,9 +1,7 @@
-import type { FormErrors } from "../base/form-errors.js";
+import { setErrors, setValue } from "../form/store/commands.js";
 import { fieldProps, type FieldProps } from "../form/store/field-props.js";
-import { setValue } from "../form/store/fill.js";
-import type { FormBinding } from "../form/store/form-binding.js";
+import type { FormStore } from "../form/store/form-store.js";
 import { validate } from "../form/store/refuse.js";
-import { showOutsideErrors } from "../form/store/submit.js";
 import type { Tracker } from "../form/store/tracker.js";
 import { placeOf } from "../form/values/texts.js";
 import type { Place } from "../shape/locate.js";
@@ -12,33 +10,25 @@ import type { View } from "./use-tracker.js";
 
 export type Commands = Pick<FormHandle, "setValue" | "setErrors" | "validate" | "submit" | "reset">;
 
-/** A field may itself be called `errors`, but then its value is text. */
-function toFormErrors(given: object): FormErrors {
-  const { errors, formErrors } = given as FormErrors;
-  return typeof errors === "object" || Array.isArray(formErrors)
-    ? given
-    : { errors: given as FormErrors["errors"] };
-}
-
 /** These keep their identity for the life of the form, so they are safe in an effect's dependencies. */
-export function createCommands({ store, submit, reset }: FormBinding): Commands {
+export function createCommands(store: FormStore): Commands {
   return {
     setValue: (dest, value) => setValue(store, dest, value),
-    setErrors: (errors) => showOutsideErrors(store, toFormErrors(errors), false),
+    setErrors: (errors) => setErrors(store, errors),
     validate: (dests) => validate(store, dests),
-    submit,
-    reset,
+    submit: store.submission.request,
+    reset: store.resets.reset,
   };
 }
 
 export function readFieldProps(
-  { binding: { store }, plan, id }: FormScope,
+  { store, plan, id }: FormScope,
   tracker: Tracker,
   place: Place,
   choice?: { value: unknown },
 ): FieldProps {
   const { dest } = place;
-  const texts = tracker.read(`default ${dest}`, () => store.defaults.of(plan, place));
+  const texts = tracker.read(`default ${dest}`, () => store.values.defaults.of(plan, place));
   const isWrong = tracker.read(`wrong ${dest}`, () => dest in store.shown.errors);
   return fieldProps(id, place, texts, isWrong, choice);
 }
@@ -50,14 +40,14 @@ export function createHandle(
   props: FormProps,
   commands: Commands,
 ): FormHandle {
-  const { store } = scope.binding;
+  const { store } = scope;
   return {
     ...commands,
     props,
     "~scope": scope,
     field: (dest, choice) => readFieldProps(scope, tracker, placeOf(scope.plan, dest), choice),
     get values() {
-      return tracker.read("values", () => store.values);
+      return tracker.read("values", () => store.state.values);
     },
     get errors() {
       return tracker.read("errors", () => store.shown.errors);
@@ -66,25 +56,25 @@ export function createHandle(
       return tracker.read("formErrors", () => store.shown.formErrors);
     },
     get dirty() {
-      return tracker.read("dirty", () => store.dirty);
+      return tracker.read("dirty", () => store.state.dirty);
     },
     get touched() {
-      return tracker.read("touched", () => store.touched);
+      return tracker.read("touched", () => store.state.touched);
     },
     get isValid() {
-      return tracker.read("isValid", () => store.isValid);
+      return tracker.read("isValid", () => store.state.isValid);
     },
     get isDirty() {
-      return tracker.read("isDirty", () => Object.keys(store.dirty).length > 0);
+      return tracker.read("isDirty", () => Object.keys(store.state.dirty).length > 0);
     },
     get isValidating() {
-      return tracker.read("isValidating", () => store.checks.isBusy());
+      return tracker.read("isValidating", () => store.validation.checks.isBusy());
     },
     get isSubmitting() {
-      return tracker.read("isSubmitting", () => store.isSubmitting);
+      return tracker.read("isSubmitting", () => store.submission.isSubmitting);
     },
     get submitCount() {
-      return tracker.read("submitCount", () => store.submitCount);
+      return tracker.read("submitCount", () => store.submission.count);
     },
   };
 }

@@ -20,7 +20,7 @@ export function ErrorSummary({
   children,
   ...attributes
 }: ErrorSummaryProps): ReactElement | null {
-  const { store } = useScope("<ErrorSummary>", form).binding;
+  const { store } = useScope("<ErrorSummary>", form);
   const view = useTracker(store);
   const summarize = useMemo(() => createSummarizer(store), [store]);
   const { formErrors, fields } = useMemo(() => readSummary(view, summarize), [view, summarize]);

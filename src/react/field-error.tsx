@@ -17,14 +17,14 @@ export interface FieldErrorProps extends Omit<ComponentPropsWithoutRef<"span">, 
 
 /** One field's message. The element is always there, as screen readers need to announce a change. */
 export function FieldError({ dest, form, ...attributes }: FieldErrorProps): ReactElement {
-  const { binding, id } = useScope("<FieldError>", form);
-  const { listeners, shown } = binding.store;
+  const { store, id } = useScope("<FieldError>", form);
+  const { listeners, shown } = store;
   const subscribe = useCallback(
     (listener: () => void) => listeners.subscribe(listener, dest),
     [listeners, dest],
   );
   const getMessage = (): string | undefined => shown.errors[dest];
-  const message = useSyncExternalStore(subscribe, getMessage, () => binding.firstErrors[dest]);
+  const message = useSyncExternalStore(subscribe, getMessage, () => store.firstErrors[dest]);
   return (
     <span role={message && "alert"} aria-live="polite" {...attributes} id={errorId(id, dest)}>
       {message}

@@ -1,7 +1,7 @@
 import type { FormErrors } from "../base/form-errors.js";
 import type { Values } from "../base/values.js";
 import type { FieldProps } from "../form/store/field-props.js";
-import type { FormBinding } from "../form/store/form-binding.js";
+import type { FormStore } from "../form/store/form-store.js";
 import type { Writable } from "../parser/infer.js";
 import type { Plan } from "../parser/model.js";
 import type { ItemOf } from "../parser/options.js";
@@ -10,7 +10,7 @@ import type { ByDest, Dest, ValueAt } from "./dests.js";
 /** What components under a form need of it. It changes only with the parser or the id. */
 export interface FormScope {
   /** @internal */
-  readonly binding: FormBinding;
+  readonly store: FormStore;
   /** @internal */
   readonly plan: Plan;
   readonly id: string;
@@ -57,7 +57,7 @@ export interface FormHandle<Data = Values> {
   setValue<Path extends Dest<Data>>(dest: Path, value: Writable<ValueAt<Data, Path>> | null): void;
   /** Shows errors from elsewhere, by dest or as `{ errors, formErrors }`, in place of the last ones. */
   setErrors(errors: ByDest<Data, string> | FormErrors): void;
-  /** Checks some dests, or all, and shows their errors. For one step of a long form. */
+  /** Validates some dests, or all, and shows their errors. For one step of a long form. */
   validate(dests?: readonly Dest<Data>[]): Promise<boolean>;
   submit(): void;
   /** Goes back to the defaults. `values` become the new ones. */

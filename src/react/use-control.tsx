@@ -1,13 +1,14 @@
 import { type ReactElement, useMemo } from "react";
 import { isFile } from "../base/raw.js";
-import { setFiles, type Text } from "../form/controls/write-control.js";
+import type { Text } from "../form/controls/control.js";
+import { setFiles } from "../form/controls/write-control.js";
 import { Widget } from "../form/features/widget.js";
 import { entriesOfValue, placeOf } from "../form/values/texts.js";
 import type { Infer, Parser, Writable } from "../parser/infer.js";
 import type { Place } from "../shape/locate.js";
 import type { Dest, ValueAt } from "./dests.js";
 import { useScope } from "./form-context.js";
-import { usePart } from "./use-part.js";
+import { useDynamicField } from "./use-dynamic-field.js";
 
 /** What a widget needs to take part in a form. */
 export interface ControlHandle<Value = unknown> {
@@ -23,14 +24,14 @@ export interface ControlHandle<Value = unknown> {
 
 const UNSEEN = { display: "none" };
 
-function carriersOf(place: Place, value: unknown): ReactElement {
+function hiddenInputsOf(place: Place, value: unknown): ReactElement {
   const byName = new Map<string, Text[]>();
   for (const [name, text] of entriesOfValue(place, value))
     if (!byName.get(name)?.push(text)) byName.set(name, [text]);
   // Always one at least, so that the field has a control for its errors and flags.
   if (byName.size === 0) byName.set(place.name, [""]);
 
-  const carriers = [...byName].flatMap(([name, texts], position) => {
+  const inputs = [...byName].flatMap(([name, texts], position) => {
     if (texts.some(isFile)) {
       const fill = (input: HTMLInputElement | null): void => void (input && setFiles(input, texts));
       return (
@@ -60,7 +61,7 @@ function carriersOf(place: Place, value: unknown): ReactElement {
       ),
     );
   });
-  return <>{carriers}</>;
+  return <>{inputs}</>;
 }
 
 /** Joins a widget that is no native input to the form, inside `<ParsedForm>`. */
@@ -72,16 +73,10 @@ export function useControl<P extends Parser, Path extends Dest<Infer<P>>>(
 export function useControl(dest: string): ControlHandle;
 export function useControl(parserOrDest: Parser | string, givenDest?: string): ControlHandle {
   const dest = givenDest ?? (parserOrDest as string);
-  const { binding, plan } = useScope("useControl");
-  const { store } = binding;
-  const [widget, value] = usePart(
-    store,
-    dest,
-    () => new Widget(store, dest, plan),
-    (part) => part.value,
-  );
+  const { store, plan } = useScope("useControl");
+  const [widget, value] = useDynamicField(store, dest, () => new Widget(store, dest, plan));
   return useMemo(() => {
     const { onChange, onBlur, ref } = widget;
-    return { value, onChange, onBlur, ref, hidden: carriersOf(placeOf(plan, dest), value) };
+    return { value, onChange, onBlur, ref, hidden: hiddenInputsOf(placeOf(plan, dest), value) };
   }, [widget, value, plan, dest]);
 }

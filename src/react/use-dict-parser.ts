@@ -1,7 +1,7 @@
 import { useEffect, useId, useMemo, useRef, useState, useTransition } from "react";
-import { FormBinding } from "../form/store/form-binding.js";
 import type { FormOptions } from "../form/store/form-options.js";
-import type { Transition } from "../form/store/submit.js";
+import { FormStore } from "../form/store/form-store.js";
+import type { Transition } from "../form/store/submission.js";
 import type { Texts } from "../form/values/texts.js";
 import { planOf } from "../parser/dictionary-parser.js";
 import type { Infer, Parser } from "../parser/infer.js";
@@ -12,27 +12,27 @@ import { useCommitEffect } from "./use-commit-effect.js";
 import { useTracker } from "./use-tracker.js";
 
 /** A parser built in render whose defaults are random would otherwise render for ever. */
-const MAX_ECHOES = 3;
+const MAX_RENDER_LOOPS = 3;
 
 function createProps(
-  { binding, plan, id }: FormScope,
+  { store, plan, id }: FormScope,
   action: FormOptions["action"],
   transition: Transition,
 ): FormProps {
   const props: FormProps = {
     id,
-    ref: binding.attach,
+    ref: store.attach,
     action: action as string | undefined,
     onSubmit(event) {
       // React bubbles events out of portals, so one form's submit can reach another's handler.
-      if (event.nativeEvent.target !== binding.store.form) return;
+      if (event.nativeEvent.target !== store.form) return;
       event.stopPropagation();
-      binding.submission.handle(event.nativeEvent as SubmitEvent, transition);
+      store.submission.handleEvent(event.nativeEvent as SubmitEvent, transition);
     },
   };
   // React sets both for an action of its own.
   if (typeof action === "function") return props;
-  // A submit before hydration must not put what was typed, passwords included, in the address.
+  // A submit before hydration must not put what was typed, passwords included, in the URL.
   props.method = "post";
   const seen = new Set();
   if (plan.params.some(({ type }) => holds(type, (part) => part.input?.type === "file", seen))) {
@@ -50,22 +50,22 @@ export function useForm(
   const plan = planOf(parser);
   const ownId = useId();
   const { id = ownId, action } = options;
-  const [binding] = useState(() => new FormBinding(plan, { ...options, id }, getStartTexts?.()));
+  const [store] = useState(() => new FormStore(plan, { ...options, id }, getStartTexts?.()));
   const [isActing, transition] = useTransition();
-  const view = useTracker(binding.store);
+  const view = useTracker(store);
 
-  const echoes = useRef(0);
+  const renderLoops = useRef(0);
   useCommitEffect(() => {
     const version = view.tracker.getVersion();
-    binding.update(plan, { ...options, id }, echoes.current < MAX_ECHOES);
-    echoes.current = view.tracker.getVersion() === version ? 0 : echoes.current + 1;
+    store.configure(plan, { ...options, id }, renderLoops.current < MAX_RENDER_LOOPS);
+    renderLoops.current = view.tracker.getVersion() === version ? 0 : renderLoops.current + 1;
   });
   useEffect(() => {
-    if (!isActing) binding.submission.endAction();
-  }, [binding, isActing]);
+    if (!isActing) store.submission.endAction();
+  }, [store, isActing]);
 
-  const scope = useMemo(() => ({ binding, plan, id }), [binding, plan, id]);
-  const commands = useMemo(() => createCommands(binding), [binding]);
+  const scope = useMemo(() => ({ store, plan, id }), [store, plan, id]);
+  const commands = useMemo(() => createCommands(store), [store]);
   const props = useMemo(
     () => createProps(scope, action, transition as Transition),
     [scope, action, transition],

@@ -16,7 +16,7 @@ export interface DraftOptions {
  * Passwords and files are never saved. `clear` discards the saved draft and leaves the form alone.
  */
 export function useDraft(form: AnyForm, { key, storage }: DraftOptions): { clear(): void } {
-  const { store } = form["~scope"].binding;
+  const { store } = form["~scope"];
   const latestStorage = useRef(storage);
   const draft = useRef<{ key: string; clear(): void } | undefined>(undefined);
   useCommitEffect(() => {

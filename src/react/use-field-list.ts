@@ -3,7 +3,7 @@ import { Rows } from "../form/features/rows.js";
 import type { Infer, Parser, Writable } from "../parser/infer.js";
 import type { Dest, IfList, RowAt } from "./dests.js";
 import { useScope } from "./form-context.js";
-import { usePart } from "./use-part.js";
+import { useDynamicField } from "./use-dynamic-field.js";
 
 /** The rows of a list, and the ways to change them. */
 export interface FieldList<Row = unknown, Path extends string = string> {
@@ -24,14 +24,8 @@ export function useFieldList<P extends Parser, Path extends Dest<Infer<P>>>(
 export function useFieldList(dest: string): FieldList;
 export function useFieldList(parserOrDest: Parser | string, givenDest?: string): FieldList {
   const dest = givenDest ?? (parserOrDest as string);
-  const { binding, plan } = useScope("useFieldList");
-  const { store } = binding;
-  const [list, keys] = usePart(
-    store,
-    dest,
-    () => new Rows(store, dest, plan),
-    (rows) => rows.keys,
-  );
+  const { store, plan } = useScope("useFieldList");
+  const [list, keys] = useDynamicField(store, dest, () => new Rows(store, dest, plan));
   return useMemo(() => {
     const { append, insert, remove, move } = list;
     const rows = keys.map((key, index) => ({ key, index, dest: `${dest}[${index}]` as const }));

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import { type FieldProps, isAlwaysRequired } from "../form/store/field-props.js";
-import { type FormStore, isDirty } from "../form/store/form-store.js";
+import type { FormStore } from "../form/store/form-store.js";
 import { placeOf } from "../form/values/texts.js";
 import type { Infer, Parser } from "../parser/infer.js";
 import { isWithin } from "../shape/locate.js";
@@ -26,13 +26,15 @@ export interface FieldHandle<Value = unknown> {
 
 /** A group has a flag if any of its fields has. */
 function hasFlag(store: FormStore, flag: "dirty" | "touched", dest: string): boolean {
-  const members = store.widgetOver(dest) ? undefined : store.controls.byDest.get(dest);
-  if (members) return members.some(flag === "dirty" ? isDirty : (member) => member.isTouched);
-  return Object.keys(store[flag]).some((inner) => isWithin(inner, dest));
+  const { values, controls, flags } = store;
+  const states = values.dynamic.widgetOver(dest) ? undefined : controls.byDest.get(dest);
+  if (states)
+    return flag === "dirty" ? values.isDirty(dest) : states.some((state) => flags.has(state, flag));
+  return Object.keys(store.state[flag]).some((inner) => isWithin(inner, dest));
 }
 
-function createField(scope: FormScope, { tracker }: View, dest: string): FieldHandle {
-  const { store } = scope.binding;
+function createFieldHandle(scope: FormScope, { tracker }: View, dest: string): FieldHandle {
+  const { store } = scope;
   const place = placeOf(scope.plan, dest);
   return {
     required: isAlwaysRequired(place),
@@ -44,7 +46,7 @@ function createField(scope: FormScope, { tracker }: View, dest: string): FieldHa
     },
     get value() {
       return tracker.read("value", () =>
-        (place.param.isNested ? store.rebuilt : store.parsed).valueAt(place),
+        (place.param.isNested ? store.validation.rebuilt : store.validation.parsed).valueAt(place),
       );
     },
     get dirty() {
@@ -55,7 +57,7 @@ function createField(scope: FormScope, { tracker }: View, dest: string): FieldHa
     },
     get isValidating() {
       return tracker.read("isValidating", () =>
-        store.checks.isBusy((busy) => isWithin(busy, dest)),
+        store.validation.checks.isBusy((busy) => isWithin(busy, dest)),
       );
     },
   };
@@ -71,6 +73,6 @@ export function useField(dest: string): FieldHandle;
 export function useField(parserOrDest: Parser | string, givenDest?: string): FieldHandle {
   const dest = givenDest ?? (parserOrDest as string);
   const scope = useScope("useField");
-  const view = useTracker(scope.binding.store, dest);
-  return useMemo(() => createField(scope, view, dest), [scope, view, dest]);
+  const view = useTracker(scope.store, dest);
+  return useMemo(() => createFieldHandle(scope, view, dest), [scope, view, dest]);
 }

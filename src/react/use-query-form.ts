@@ -41,7 +41,7 @@ export function useQueryForm<P extends Parser>(
     textsOfQuery(plan, search),
   );
 
-  const { store } = form["~scope"].binding;
+  const { store } = form["~scope"];
   useCommitEffect(() => binding.configure(options));
   useCommitEffect(() => binding.start(store), [binding, store]);
   // Where there is no Navigation API, a render is the only sign of a router's link.

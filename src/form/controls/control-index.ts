@@ -1,5 +1,5 @@
 import { isEqual } from "../../base/equal.js";
-import { Entries, entriesAt, isBlank } from "../../base/raw.js";
+import { isBlank } from "../../base/raw.js";
 import type { Plan } from "../../parser/model.js";
 import { locate, type Place } from "../../shape/locate.js";
 import {
@@ -9,173 +9,231 @@ import {
   isControl,
   isCustom,
   isSelect,
-  memberOf,
   nameOf,
+  nativeFormProperty,
   readControl,
+  type Text,
 } from "./control.js";
 import { resetControl } from "./write-control.js";
 
 /** The controls that share a name, and what they send. */
-export interface Group {
+export interface NameGroup {
   readonly name: string;
   readonly dest: string;
   readonly place: Place | undefined;
-  readonly members: Member[];
-  values: unknown[];
+  readonly states: readonly ControlState[];
+  readonly values: readonly Text[];
 }
 
-/** What is known of one control. It stays with the element, so it follows a row that moves. */
-export interface Member {
+/** One control, as it was last read. */
+export interface ControlState {
   readonly control: Control;
-  group: Group;
-  state: unknown[];
-  /** The state that counts as not dirty. */
-  baseline: unknown[];
-  isEnabled: boolean;
-  isEdited: boolean;
-  isTouched: boolean;
-  /** Whether its errors may show. */
-  isRevealed: boolean;
+  readonly group: NameGroup;
+  /** What it would send if it were enabled. */
+  readonly texts: readonly Text[];
+  /** Its texts before its last change. For a control that is new, those of its own default. */
+  readonly previous: readonly Text[];
+  readonly isEnabled: boolean;
 }
 
-/** What a reading of the DOM found. */
-export interface Changes {
-  changed: Member[];
-  added: Member[];
+/** What a reading of the whole form found. */
+export interface Scan {
+  readonly changed: ControlState[];
+  readonly added: ControlState[];
+  /** Those of `added` that had been set aside, and so are not new to the form. */
+  readonly returned: Set<ControlState>;
+  readonly removed: ControlState[];
+  /** The new dest of each field whose control has another name, by its old dest. */
+  readonly renamed: Map<string, string>;
+  readonly formData: FormData;
 }
+
+/** What decides, besides the controls, what a form sends. */
+export interface SendRules {
+  readonly plan: Plan;
+  readonly includeDisabled?: boolean;
+  readonly submitter?: HTMLButtonElement | HTMLInputElement | null;
+  /** These count as enabled, even if the page has disabled them for the submit. */
+  readonly enabledAtSubmit: ReadonlySet<Element>;
+}
+
+type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
+type Group = Mutable<NameGroup> & { states: State[] };
+type State = Mutable<ControlState>;
 
 /** An index of a form's controls, which lets a change be read from one name alone. */
-export class FormControls {
-  members = new Map<Element, Member>();
-  groups = new Map<string, Group>();
-  /** Usually one group, but `tags` and `tags[]` share a dest. */
-  byDest = new Map<string, Member[]>();
-  /** The control in which an input method is at work. It keeps its last finished value. */
-  composing: Element | undefined;
-  /** Controls that were enabled when a submit began, and count as enabled until they are again. */
-  held = new Set<Element>();
-  submitter: HTMLButtonElement | undefined;
-  /** Whether the controls now being met came as HTML, and were in use before React was. */
-  isHydrating = false;
+export class ControlIndex {
+  #states = new Map<Element, State>();
+  #groups = new Map<string, Group>();
+  #byDest = new Map<string, State[]>();
+  /** Controls whose name or value is out of date until `owner` has rendered. */
+  readonly #setAside = new Map<Element, { state: State; owner?: object }>();
+  #composing: Element | undefined;
 
-  /** Reads the whole form afresh. Gives its `FormData` too, for a submit. */
-  scan(
-    form: HTMLFormElement,
-    plan: Plan,
-    includeDisabled?: boolean,
-  ): Changes & { formData: FormData } {
-    const known = this.members;
-    const changes: Changes = { changed: [], added: [] };
-    this.members = new Map();
-    this.groups = new Map();
-    this.byDest = new Map();
-    for (const control of memberOf(form, "elements")) {
-      if (!isControl(control)) continue;
-      const group = this.groupFor(nameOf(control), plan);
-      const member = known.get(control) ?? createMember(control, group, this.isHydrating);
-      if (!known.has(control)) changes.added.push(member);
-      else if (this.reread(member)) changes.changed.push(member);
-      member.group = group;
-      member.isEnabled = !control.matches(":disabled") || this.held.has(control);
-      // A control that sends nothing has nothing to be told off for.
-      member.isRevealed &&= member.isEnabled;
-      group.members.push(member);
-      this.members.set(control, member);
-      const peers = this.byDest.get(group.dest);
-      if (peers) peers.push(member);
-      else this.byDest.set(group.dest, [member]);
+  /** By element, in document order. It is a new map after each scan. */
+  get states(): ReadonlyMap<Element, ControlState> {
+    return this.#states;
+  }
+
+  get groups(): ReadonlyMap<string, NameGroup> {
+    return this.#groups;
+  }
+
+  /** A dest usually has one group, but `tags` and `tags[]` share theirs. */
+  get byDest(): ReadonlyMap<string, readonly ControlState[]> {
+    return this.#byDest;
+  }
+
+  /** Notes the control in which an input method is at work. It keeps its last finished value. */
+  compose(control?: Element): void {
+    this.#composing = control;
+  }
+
+  isComposing(control: Element): boolean {
+    return control === this.#composing;
+  }
+
+  /** Leaves all the controls of `dest` out of the index, until `owner` takes them back. */
+  setAside(dest: string, owner: object): void {
+    for (const state of this.#byDest.get(dest) ?? []) {
+      this.#setAside.set(state.control, { state, owner });
+      this.#states.delete(state.control);
+      this.#groups.delete(state.group.name);
     }
-    return { ...changes, formData: this.readFormData(form, plan, includeDisabled) };
+    this.#byDest.delete(dest);
+  }
+
+  /** Lets the next scan read the controls that `owner` set aside. */
+  takeBack(owner: object): void {
+    for (const aside of this.#setAside.values()) if (aside.owner === owner) aside.owner = undefined;
+  }
+
+  /** Reads the whole form afresh. `isHydrating` says that it was in use before React was. */
+  scan(form: HTMLFormElement, rules: SendRules, isHydrating = false): Scan {
+    const known = this.#states;
+    const changed: State[] = [];
+    const added: State[] = [];
+    const returned = new Set<State>();
+    const renamed = new Map<string, string>();
+    const staleNames = new Set<string>();
+    this.#states = new Map();
+    this.#groups = new Map();
+    this.#byDest = new Map();
+
+    for (const control of nativeFormProperty(form, "elements")) {
+      if (!isControl(control)) continue;
+      const aside = this.#setAside.get(control);
+      if (aside?.owner) {
+        staleNames.add(nameOf(control));
+        continue;
+      }
+      const group = this.#groupFor(nameOf(control), rules.plan);
+      let state = known.get(control);
+      if (!state) {
+        state = aside?.state ?? createState(control, group, isHydrating);
+        added.push(state);
+      } else {
+        if (this.#reread(state)) changed.push(state);
+        if (state.group.dest !== group.dest) renamed.set(state.group.dest, group.dest);
+      }
+      if (aside) {
+        state.previous = state.texts;
+        this.#reread(state);
+        returned.add(state);
+      }
+      state.group = group;
+      state.isEnabled = !control.matches(":disabled") || rules.enabledAtSubmit.has(control);
+      group.states.push(state);
+      this.#states.set(control, state);
+      if (!this.#byDest.get(group.dest)?.push(state)) this.#byDest.set(group.dest, [state]);
+    }
+
+    for (const [control, { owner }] of this.#setAside) if (!owner) this.#setAside.delete(control);
+    const removed = [...known.values()].filter(({ control }) => !this.#states.has(control));
+    const formData = this.#readFormData(form, rules, staleNames);
+    return { changed, added, returned, removed, renamed, formData };
   }
 
   /** Reads the controls of one name. Gives those that changed. */
-  refresh(group: Group, includeDisabled?: boolean): Member[] {
-    const changed = group.members.filter((member) => this.reread(member));
-    if (changed.length > 0) group.values = sentBy(group, includeDisabled);
+  refresh(group: NameGroup, includeDisabled?: boolean): ControlState[] {
+    const changed = group.states.filter((state) => this.#reread(state));
+    if (changed.length > 0) (group as Group).values = sentBy(group.states, includeDisabled);
     return changed;
   }
 
-  /** Whether `refresh` can tell all that a control's name sends. */
-  groupOf(element: Element): Group | undefined {
-    const group = this.members.get(element)?.group;
-    const isKnown = group?.name === nameOf(element) && group.name !== this.submitter?.name;
+  /** The group of a control, if `refresh` can tell all that its name sends. */
+  groupOf(element: Element, submitterName?: string): NameGroup | undefined {
+    const group = this.#states.get(element)?.group;
+    const isKnown = group?.name === nameOf(element) && group.name !== submitterName;
     return isKnown && !isCustom(element as Control) ? group : undefined;
   }
 
-  /** All that the form sends, as the parser reads it. */
-  entries(): Entries {
-    const entries = new Entries();
-    for (const { name, values } of this.groups.values()) {
-      for (const value of values) entries.add(`.${name}`, value);
-    }
-    return entries;
-  }
-
-  /** What the controls send, for comparing. The value of a pressed button is not among it. */
-  contents(): unknown[] {
-    const groups = [...this.groups.values()];
-    return groups.flatMap(({ name, members, values }) =>
-      members.length > 0 && values.length > 0 ? [name, values] : [],
-    );
-  }
-
-  private groupFor(name: string, plan: Plan): Group {
-    let group = this.groups.get(name);
+  #groupFor(name: string, plan: Plan): Group {
+    let group = this.#groups.get(name);
     if (!group) {
       const place = locate(plan, name, "name");
-      group = { name, dest: place?.dest ?? name, place, members: [], values: [] };
-      this.groups.set(name, group);
+      group = { name, dest: place?.dest ?? name, place, states: [], values: [] };
+      this.#groups.set(name, group);
     }
     return group;
   }
 
-  private reread(member: Member): boolean {
-    if (member.control === this.composing) return false;
-    const state = readControl(member.control);
-    if (isEqual(state, member.state)) return false;
-    member.state = state;
+  #reread(state: State): boolean {
+    if (this.isComposing(state.control)) return false;
+    const texts = readControl(state.control);
+    if (isEqual(texts, state.texts)) return false;
+    state.previous = state.texts;
+    state.texts = texts;
     return true;
   }
 
   /** The browser has the last word on what is sent: scripts and custom elements can add to it. */
-  private readFormData(form: HTMLFormElement, plan: Plan, includeDisabled?: boolean): FormData {
-    const { submitter } = this;
+  #readFormData(form: HTMLFormElement, rules: SendRules, staleNames: Set<string>): FormData {
+    const { submitter, includeDisabled } = rules;
     const canSend = submitter?.form === form && !submitter.matches(":disabled");
     const formData = new FormData(form, canSend ? submitter : undefined);
     if (submitter?.name && !canSend) formData.append(submitter.name, submitter.value);
+    for (const name of staleNames) formData.delete(name);
 
-    const sent = new Map<string, Entries>();
     for (const [name, value] of formData) {
-      entriesAt(sent, name).add("", typeof value !== "string" && isBlank(value) ? "" : value);
+      const values = this.#groupFor(name, rules.plan).values as Text[];
+      values.push(typeof value !== "string" && isBlank(value) ? "" : value);
     }
-    for (const [name, { values }] of sent) this.groupFor(name, plan).values = values;
-
-    for (const group of this.groups.values()) {
-      if (!group.members.some((member) => this.isMisreported(member, includeDisabled))) continue;
-      const values = sentBy(group, includeDisabled);
+    for (const group of this.#groups.values()) {
+      const isMisreported = group.states.some((state) => this.#isMisreported(state, rules));
+      if (!isMisreported && !staleNames.has(group.name)) continue;
+      const values = sentBy(group.states, includeDisabled);
       if (isEqual(values, group.values)) continue;
       group.values = values;
       formData.delete(group.name);
-      for (const value of values)
-        formData.append(group.name, value === BAD_INPUT ? "" : (value as string));
+      appendTexts(formData, group.name, values);
     }
     return formData;
   }
 
-  private isMisreported({ control, state, isEnabled }: Member, includeDisabled?: boolean): boolean {
-    if (!isEnabled) return !!includeDisabled;
+  #isMisreported({ control, texts, isEnabled }: ControlState, rules: SendRules): boolean {
+    if (!isEnabled) return !!rules.includeDisabled;
     // Under jsdom, files that a test uploads never reach FormData.
-    const hasObject = typeof state[0] === "object";
+    const hasObject = typeof texts[0] === "object";
     return (
       hasObject ||
-      control === this.composing ||
-      (this.held.has(control) && control.matches(":disabled"))
+      this.isComposing(control) ||
+      (rules.enabledAtSubmit.has(control) && control.matches(":disabled"))
     );
   }
 }
 
-function sentBy({ members }: Group, includeDisabled?: boolean): unknown[] {
-  return members.flatMap((member) => (member.isEnabled || includeDisabled ? member.state : []));
+export function appendTexts(formData: FormData, name: string, texts: readonly Text[]): void {
+  for (const text of texts) formData.append(name, text === BAD_INPUT ? "" : text);
+}
+
+/** What some controls would send if they were enabled. */
+export function textsIn(states: readonly ControlState[]): Text[] {
+  return states.flatMap(({ texts }) => texts);
+}
+
+function sentBy(states: readonly ControlState[], includeDisabled?: boolean): Text[] {
+  return textsIn(states.filter(({ isEnabled }) => isEnabled || includeDisabled));
 }
 
 /** A quick test that spares most controls the copy that `readDefault` makes. */
@@ -187,24 +245,15 @@ function mayBeEdited(control: Control, isHydrating: boolean): boolean {
 }
 
 /** What a control would send after a reset. */
-function readDefault(control: Control): unknown[] {
+function readDefault(control: Control): Text[] {
   const copy = control.cloneNode(true) as Control;
   resetControl(copy);
   return readControl(copy);
 }
 
-function createMember(control: Control, group: Group, isHydrating: boolean): Member {
-  const state = readControl(control);
+function createState(control: Control, group: NameGroup, isHydrating: boolean): State {
+  const texts = readControl(control);
   // It may have been typed in before hydration, or restored by the browser.
-  const baseline = mayBeEdited(control, isHydrating) ? readDefault(control) : state;
-  return {
-    control,
-    group,
-    state,
-    baseline,
-    isEnabled: true,
-    isEdited: !isEqual(baseline, state),
-    isTouched: false,
-    isRevealed: false,
-  };
+  const previous = mayBeEdited(control, isHydrating) ? readDefault(control) : texts;
+  return { control, group, texts, previous, isEnabled: true };
 }

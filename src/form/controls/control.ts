@@ -1,11 +1,14 @@
 /** An element that sends a value with its form. A custom element passes for an input. */
 export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
-/** Stands for text that the browser holds back as no number or date. Every built-in type refuses it. */
-export const BAD_INPUT: object = {};
+/** What a control sends: text or a file. */
+export type Text = string | Blob;
 
-/** A form's own member. `form.reset` itself would give the field named `reset`, if there is one. */
-export function memberOf<Key extends "contains" | "elements" | "reset" | "requestSubmit">(
+/** Stands for text that the browser holds back as no number or date. Every built-in type refuses it. */
+export const BAD_INPUT = {} as Text;
+
+/** A form's built-in property. `form.reset` would give the field named `reset`, if there is one. */
+export function nativeFormProperty<Key extends "contains" | "elements" | "reset" | "requestSubmit">(
   form: HTMLFormElement,
   key: Key,
 ): HTMLFormElement[Key] {
@@ -13,7 +16,7 @@ export function memberOf<Key extends "contains" | "elements" | "reset" | "reques
 }
 
 export function isInside(form: HTMLFormElement, node: Node): boolean {
-  return memberOf(form, "contains").call(form, node);
+  return nativeFormProperty(form, "contains").call(form, node);
 }
 
 export function nameOf(element: Element): string {
@@ -37,19 +40,19 @@ export function isCheckable(control: Control): control is HTMLInputElement {
   return control.type === "checkbox" || control.type === "radio";
 }
 
-/** Only the browser knows what a form-associated custom element sends. */
+/** Whether a control is a custom element. Only the browser knows what one of those sends. */
 export function isCustom(control: Control): boolean {
   return control.localName.includes("-");
 }
 
-/** The thumb of the slider whose value a control carries. */
+/** The thumb of the slider whose value a hidden control sends. */
 export function thumbOf(control: Control): HTMLElement | null | undefined {
   if (control.style.display !== "none") return;
   return control.previousElementSibling?.querySelector<HTMLElement>("[role=slider]");
 }
 
-/** Whether a control only carries the value of a widget that is drawn by other elements. */
-export function isCarrier(control: Control): boolean {
+/** Whether nobody sees a control: at most it sends the value of a widget that others draw. */
+export function isHiddenInput(control: Control): boolean {
   return (
     control.type === "hidden" ||
     control.getAttribute("aria-hidden") === "true" ||
@@ -58,7 +61,7 @@ export function isCarrier(control: Control): boolean {
 }
 
 /** The element that people use. Radix and MUI put it just before a hidden native control. */
-export function faceOf(control: Control): HTMLElement {
+export function focusTargetOf(control: Control): HTMLElement {
   const before = control.getAttribute("aria-hidden") === "true" && control.previousElementSibling;
   return before && before.hasAttribute("role")
     ? (before as HTMLElement)
@@ -66,7 +69,7 @@ export function faceOf(control: Control): HTMLElement {
 }
 
 /** What a control would send if it were enabled. */
-export function readControl(control: Control): unknown[] {
+export function readControl(control: Control): Text[] {
   if (isSelect(control)) {
     // Not `:disabled`, which can match every option of a disabled select.
     return [...control.options]

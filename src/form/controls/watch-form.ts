@@ -9,8 +9,8 @@ export interface FormEvents {
   onReset(): void;
   /** An `aria-describedby` was written, maybe over the id of an error. */
   onDescribe(): void;
-  /** While a pointer is down after a blur, nothing may move under it. */
-  onHold(isHeld: boolean): void;
+  /** A pointer took the focus from a control and is still down, or has been let go. */
+  onPress(isPressed: boolean): void;
 }
 
 export interface Watcher {
@@ -109,7 +109,7 @@ export function watchForm(form: HTMLFormElement, events: FormEvents): Watcher {
   listen("compositionstart", ({ target }) => isOurs(target) && events.onCompose(target));
   function leave({ type, target, relatedTarget }: FocusEvent): void {
     if (!isOurs(target)) return;
-    if (isPressed) events.onHold(true);
+    if (isPressed) events.onPress(true);
     events.onCompose(undefined);
     // Half a date fires no input event, so this may be the first news of it.
     announced.add(target);
@@ -117,13 +117,13 @@ export function watchForm(form: HTMLFormElement, events: FormEvents): Watcher {
     if (type === "focusout") events.onBlur(target, relatedTarget);
   }
   listen("compositionend", leave, false);
-  // Ahead of the author's `onBlur`, which may stop the event, or mend the value and so move the page.
+  // Ahead of the author's `onBlur`, which may stop the event, or fix the value and so move the page.
   listen("focusout", leave);
 
   function release(): void {
     isPressed = false;
     clearTimeout(releaseTimer);
-    events.onHold(false);
+    events.onPress(false);
   }
 
   // A select's popup swallows the mouseup, and a slider must be followed while it is dragged.

@@ -1,9 +1,14 @@
 import { toBoolean } from "../../base/boolean.js";
 import type { ParamType } from "../../parser/model.js";
 import { inputType } from "../../shape/structure.js";
-import { type Control, faceOf, isCheckable, isSelect, thumbOf } from "./control.js";
-
-export type Text = string | Blob;
+import {
+  type Control,
+  focusTargetOf,
+  isCheckable,
+  isSelect,
+  type Text,
+  thumbOf,
+} from "./control.js";
 
 /** Whether the box, radio or option whose value is `option` is among `texts`. */
 export function isChosen(option: string, texts: readonly Text[], type?: ParamType): boolean {
@@ -31,11 +36,18 @@ export function setFiles(control: Control, texts: readonly Text[]): void {
   }
 }
 
-/** Whether a control is a select that has no option, or none yet, for one of `texts`. */
-export function lacksOption(control: Control, texts: readonly Text[], type?: ParamType): boolean {
-  const isOffered = (text: Text): boolean =>
-    [...(control as HTMLSelectElement).options].some(({ value }) => isChosen(value, [text], type));
-  return isSelect(control) && texts.some((text) => text !== "" && !isOffered(text));
+/** Those of `texts` for which a field's selects have no option, or none yet. */
+export function unofferedBy(
+  controls: readonly Control[],
+  texts: readonly Text[],
+  type?: ParamType,
+): Text[] {
+  const selects = controls.filter(isSelect);
+  if (selects.length === 0) return [];
+  const offered = selects.flatMap((select) => [...select.options]);
+  return texts.filter(
+    (text) => text !== "" && !offered.some(({ value }) => isChosen(value, [text], type)),
+  );
 }
 
 function announce(control: Control): void {
@@ -46,11 +58,11 @@ function setChecked(control: HTMLInputElement, checked: boolean): void {
   if (control.checked === checked) return;
   // React learns of a box's change from its click. No click clears a radio.
   const isClickable = (checked || control.type === "checkbox") && !control.matches(":disabled");
-  const face = faceOf(control);
-  if (isClickable) face.click();
+  const target = focusTargetOf(control);
+  if (isClickable) target.click();
   // A widget gets round to its control only after a render, when the change would pass for an edit.
   // Its radio cannot be cleared, and must go on sending what it shows.
-  if (face === control ? !isClickable : isClickable) control.checked = checked;
+  if (target === control ? !isClickable : isClickable) control.checked = checked;
 }
 
 function setOptions(control: HTMLSelectElement, isWanted: (value: string) => boolean): void {

@@ -1,11 +1,12 @@
 import { isEqual } from "../../base/equal.js";
 import { joinKey } from "../../base/names.js";
+import type { Rename } from "../../base/rename.js";
 import type { Plan } from "../../parser/model.js";
-import { locate, type Place } from "../../shape/locate.js";
+import { isWithin, locate, type Place } from "../../shape/locate.js";
 import type { FormStore } from "../store/form-store.js";
-import { announceEdit, type Cause, syncAll } from "../store/sync.js";
-import type { Part } from "../values/dynamic-field.js";
-import { placeOf, type Texts, textsWithin } from "../values/texts.js";
+import type { Cause } from "../values/dynamic-field.js";
+import { placeOf, type Texts } from "../values/texts.js";
+import { RenderedField } from "./rendered-field.js";
 
 function keysIn(plan: Plan, dict: string, texts: Texts): string[] {
   const keyOf = (place: Place | undefined): string[] => {
@@ -16,32 +17,24 @@ function keysIn(plan: Plan, dict: string, texts: Texts): string[] {
 }
 
 /** The keys of a dict, or of a group that is shown on request, that have controls. */
-export class DictKeys implements Part {
-  keys: readonly string[];
-  private startKeys: readonly string[];
-  private isEditPending = false;
+export class DictKeys extends RenderedField<readonly string[]> {
+  readonly kind = "keys";
+  #startKeys = this.contents;
 
-  constructor(
-    private readonly store: FormStore,
-    public dest: string,
-    plan: Plan,
-  ) {
-    this.startKeys = this.keys = keysIn(
-      plan,
-      dest,
-      store.defaults.within(plan, placeOf(plan, dest)),
-    );
+  constructor(store: FormStore, dest: string, plan: Plan) {
+    super(store, dest, keysIn(plan, dest, store.values.defaults.within(plan, placeOf(plan, dest))));
   }
 
-  fill(texts: Texts, isFresh: boolean, cause?: Cause): void {
-    this.isEditPending ||= cause === "edit";
-    this.keys = keysIn(this.store.plan, this.dest, texts);
-    if (isFresh) this.startKeys = this.keys;
-    this.store.listeners.notify();
+  fill(texts: Texts, cause: Cause, isFresh = false): void {
+    const keys = keysIn(this.store.plan, this.dest, texts);
+    const gone = this.contents.filter((key) => !keys.includes(key));
+    if (isFresh) this.#startKeys = keys;
+    if (isEqual(keys, this.contents)) return;
+    this.change(keys, cause, (dest) => gone.some((key) => isWithin(dest, joinKey(this.dest, key))));
   }
 
   isDirty(): boolean {
-    return !isEqual(this.keys, this.startKeys);
+    return !isEqual(this.contents, this.#startKeys);
   }
 
   /** Whether `key` is new, and a control's name can hold it. */
@@ -49,41 +42,35 @@ export class DictKeys implements Part {
     const place = locate(this.store.plan, `${this.dest}.${key}`, "dest");
     return (
       key !== "" &&
-      !this.keys.includes(key) &&
+      !this.contents.includes(key) &&
       place?.key === key &&
       place.parent?.dest === this.dest
     );
   }
 
+  add(key: string): void {
+    this.#edit([...this.contents, key]);
+  }
+
   /** Opens or closes a group that is shown whole. Any key stands for all of them. */
   toggle(): void {
-    this.forget(this.dest);
-    this.change(this.keys.length > 0 ? [] : [""]);
+    this.#edit(this.contents.length > 0 ? [] : [""], this.dest);
   }
 
   remove(key: string): void {
-    this.forget(joinKey(this.dest, key));
-    this.change(this.keys.filter((other) => other !== key));
+    const keys = this.contents.filter((other) => other !== key);
+    this.#edit(keys, joinKey(this.dest, key));
   }
 
-  change(keys: readonly string[]): void {
-    this.keys = keys;
-    this.isEditPending = true;
-    this.store.listeners.hold(false);
-    this.store.listeners.notify();
-  }
-
-  settle(): void {
-    if (!this.isEditPending) return;
-    this.isEditPending = false;
-    syncAll(this.store);
-    announceEdit(this.store, [this.dest]);
-  }
-
-  /** What is removed and added again starts blank. */
-  private forget(outer: string): void {
-    const { given, stock, waiting, remembered } = this.store.defaults;
-    for (const layer of [given, stock, waiting, remembered])
-      for (const dest of textsWithin(layer, outer).keys()) layer.delete(dest);
+  /** What is `removed` is forgotten, so that it starts blank if it is added again. */
+  #edit(keys: readonly string[], removed?: string): void {
+    const { store } = this;
+    const isRemoved = (dest: string): boolean => !!removed && isWithin(dest, removed);
+    const rename: Rename = (dest) => (isRemoved(dest) && dest !== this.dest ? undefined : dest);
+    store.watcher?.flush();
+    this.change(keys, "edit", isRemoved);
+    store.renumber(rename);
+    store.values.defaults.renumber(rename);
+    store.sync.all();
   }
 }

@@ -1,12 +1,11 @@
 import type { Entry } from "../../base/raw.js";
 import { isWithin, locate, type Place } from "../../shape/locate.js";
 import { holds, isSecret } from "../../shape/structure.js";
-import type { Group } from "../controls/control-index.js";
-import { isChosen, lacksOption } from "../controls/write-control.js";
-import { fill } from "../store/fill.js";
+import type { NameGroup } from "../controls/control-index.js";
+import { controlsFor } from "../controls/controls-for.js";
+import { isChosen } from "../controls/write-control.js";
+import { fill } from "../store/commands.js";
 import type { FormStore } from "../store/form-store.js";
-import { awaitOptions } from "../store/write-field.js";
-import { culpritsOf } from "../validation/shown-errors.js";
 import { addParamDefaults, type Texts, textsOf } from "../values/texts.js";
 
 /** Where drafts are kept: `localStorage`, `sessionStorage`, or anything with these three methods. */
@@ -53,9 +52,12 @@ function isPrivate({ param: { type } }: Place): boolean {
   return isSecret(type) || (!own.nested && holds(own, ({ name }) => name === "file"));
 }
 
-function isKept({ place, members }: Pick<Group, "place" | "members">, isInPart: boolean): boolean {
+function isKept(
+  { place, states }: Pick<NameGroup, "place" | "states">,
+  isInDynamic: boolean,
+): boolean {
   if (!place || isPrivate(place)) return false;
-  const controls = members.map(({ control }) => control);
+  const controls = states.map(({ control }) => control);
   const isUnsafe = controls.some(
     (control) =>
       /^(password|file)$/.test(control.type) ||
@@ -63,29 +65,32 @@ function isKept({ place, members }: Pick<Group, "place" | "members">, isInPart: 
   );
   // A hidden input is the page's own (a token), unless it is a widget's value or a row's id.
   const isPages =
-    !isInPart && controls.length > 0 && controls.every(({ type }) => type === "hidden");
+    !isInDynamic && controls.length > 0 && controls.every(({ type }) => type === "hidden");
   return !isUnsafe && !isPages;
 }
 
 /** The dest of the outermost list or widget that holds `place`. */
-function partOver(partDests: Set<string>, place: Place | undefined): string | undefined {
+function dynamicOver(dynamicDests: Set<string>, place: Place | undefined): string | undefined {
   if (!place) return;
-  return partOver(partDests, place.parent) ?? (partDests.has(place.dest) ? place.dest : undefined);
+  return (
+    dynamicOver(dynamicDests, place.parent) ??
+    (dynamicDests.has(place.dest) ? place.dest : undefined)
+  );
 }
 
-function partDestsOf(store: FormStore): Set<string> {
-  return new Set([...store.parts].map(({ dest }) => dest));
+function dynamicDestsOf(store: FormStore): Set<string> {
+  return new Set(store.values.dynamic.all.map(({ dest }) => dest));
 }
 
 /** The fields that the form still has a place for, by dest. */
 function textsOfFields(store: FormStore, fields: Fields): Texts {
   const { plan, controls } = store;
-  const partDests = partDestsOf(store);
+  const dynamicDests = dynamicDestsOf(store);
   const texts: Texts = new Map();
   for (const [name, items] of fields) {
     const place = locate(plan, name, "name");
-    const members = controls.byDest.get(place?.dest ?? "") ?? [];
-    if (!place || !isKept({ place, members }, !!partOver(partDests, place))) continue;
+    const states = controls.byDest.get(place?.dest ?? "") ?? [];
+    if (!place || !isKept({ place, states }, !!dynamicOver(dynamicDests, place))) continue;
     texts.set(place.dest, []);
     const entries = items.map((text): Entry => [name, text]);
     for (const [dest, found] of textsOf(plan, entries)) texts.set(dest, found);
@@ -95,65 +100,66 @@ function textsOfFields(store: FormStore, fields: Fields): Texts {
 
 /** With `isOverEdits` it also replaces what was typed. Otherwise that is newer than the draft. */
 function restore(store: FormStore, fields: Fields, isOverEdits: boolean): void {
-  const { plan, controls, defaults } = store;
+  const { plan, controls, values } = store;
   const texts = textsOfFields(store, fields);
-  for (const part of store.parts)
-    if (texts.has(part.dest)) addParamDefaults(plan, texts, part.dest);
-  defaults.remembered = new Map(texts);
+  for (const field of values.dynamic.all)
+    if (texts.has(field.dest)) addParamDefaults(plan, texts, field.dest);
+  values.remember(() => true, texts);
   for (const [dest, items] of texts) {
-    const { members, host } = culpritsOf(controls, dest);
-    const { control, group } = (host === dest && members[0]) || {};
+    const states = controls.byDest.get(dest) ?? [];
+    const { control, group } = states[0] ?? {};
     const type = group?.place?.param.type;
-    const isLate = control?.type === "select-one" && lacksOption(control, items, type);
+    const isLate = control?.type === "select-one" && values.writer.lacksOption(states, items);
     const isGone =
       control?.type === "radio" &&
       items.length > 0 &&
-      !members.some((member) => isChosen(member.control.value, items, type));
-    const isOlder = !isOverEdits && members.some((member) => member.isEdited);
+      !states.some((state) => isChosen(state.control.value, items, type));
+    const isOlder =
+      !isOverEdits &&
+      controlsFor(controls, dest).states.some((state) => values.edits.has(state.group.dest));
     // A field whose saved choice is not on offer keeps what it shows.
     if (isLate || isGone || isOlder) texts.delete(dest);
-    if (isLate && !isOlder) awaitOptions(store, control, items, "restore");
+    if (isLate && !isOlder) values.writer.awaitOptions(dest, items, "restore");
   }
   if (texts.size > 0) fill(store, [...texts.keys()], texts, "restore");
 }
 
 /** Lays the edited `dests` over `fields`, which keep the steps that are not mounted. */
 function capture(store: FormStore, fields: Fields, dests: readonly string[]): void {
-  const { plan, controls } = store;
-  const { remembered } = store.defaults;
-  const partDests = partDestsOf(store);
+  const { plan, controls, values } = store;
+  const dynamicDests = dynamicDestsOf(store);
   const captured: Fields = new Map();
-  const take = (group: Group, isInPart: boolean): void => {
-    if (!isKept(group, isInPart)) return;
-    const states = group.members.flatMap(({ state }) => state);
+  const take = (group: NameGroup, isInDynamic: boolean): void => {
+    if (!isKept(group, isInDynamic)) return;
+    const held = group.states.flatMap(({ texts }) => texts);
     captured.set(
       group.name,
-      states.map((text) => (typeof text === "string" ? text : "")),
+      held.map((text) => (typeof text === "string" ? text : "")),
     );
   };
 
   // Rows only make sense together, so a list is saved whole, and after that field by field.
   const wholes = new Set<string>();
   for (const dest of dests) {
-    const outer = partOver(partDests, locate(plan, dest, "dest"));
+    const outer = dynamicOver(dynamicDests, locate(plan, dest, "dest"));
     const groups = new Set(controls.byDest.get(dest)?.map(({ group }) => group));
     const isSaved = [...groups].some(({ name }) => fields.has(name));
-    if (outer && (partDests.has(dest) || !isSaved)) wholes.add(outer);
+    if (outer && (dynamicDests.has(dest) || !isSaved)) wholes.add(outer);
     else for (const group of groups) take(group, !!outer);
   }
   for (const outer of wholes) {
     const { name } = locate(plan, outer, "dest")!;
     for (const old of fields.keys()) if (isWithin(old, name)) fields.delete(old);
-    for (const old of remembered.keys()) if (isWithin(old, outer)) remembered.delete(old);
-    for (const dest of partDests) {
+    values.remember((old) => isWithin(old, outer));
+    for (const dest of dynamicDests) {
       const place = isWithin(dest, outer) && locate(plan, dest, "dest");
       if (place && !isPrivate(place)) captured.set(place.name, []);
     }
     for (const group of controls.groups.values())
-      if (group.members.length > 0 && isWithin(group.dest, outer)) take(group, true);
+      if (group.states.length > 0 && isWithin(group.dest, outer)) take(group, true);
   }
   for (const [name, texts] of captured) fields.set(name, texts);
-  for (const [dest, texts] of textsOfFields(store, captured)) remembered.set(dest, texts);
+  values.remember(() => false, textsOfFields(store, captured));
 }
 
 /** Restores a form's draft and keeps it up to date, until it is stopped. */
@@ -178,7 +184,7 @@ export function keepDraft(
     clearTimeout(timer);
     timer = undefined;
     fields.clear();
-    store.defaults.remembered.clear();
+    store.values.remember(() => true);
     attempt(() => storage().removeItem(key));
   }
 
@@ -189,7 +195,7 @@ export function keepDraft(
   }
 
   // What waits for a later step belongs to the draft of the old key.
-  if (isNewKey) store.defaults.waiting.clear();
+  if (isNewKey) store.values.drop(() => true);
   restore(store, fields, isNewKey);
   const extension = { onEdit, onReset: clear, onSubmitted: clear };
   store.extensions.add(extension);
@@ -201,7 +207,7 @@ export function keepDraft(
       save();
       store.extensions.delete(extension);
       // A handler often leaves the page before its submit has ended, and the draft must still go.
-      if (store.isSubmitting) store.extensions.add({ onSubmitted: clear });
+      if (store.submission.isSubmitting) store.extensions.add({ onSubmitted: clear });
       window.removeEventListener("pagehide", save);
       document.removeEventListener("visibilitychange", save);
     },

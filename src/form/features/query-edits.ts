@@ -5,12 +5,12 @@ import type { Param } from "../../parser/model.js";
 import { isSecret } from "../../shape/structure.js";
 import { paramOfKey, queryEntries, replaceEntries } from "../../url/query-values.js";
 import type { Edit } from "../../url/url-store.js";
+import { controlsFor } from "../controls/controls-for.js";
 import type { FormStore } from "../store/form-store.js";
-import { culpritsOf } from "../validation/shown-errors.js";
 
 /** The dests of the top-level params that have a fault, shown or not. */
-export function wrongDests({ faults }: FormStore): Set<unknown> {
-  return new Set(faults.map(({ issue }) => issue.path[0]));
+export function wrongDests({ validation }: FormStore): Set<unknown> {
+  return new Set(validation.faults.map(({ issue }) => issue.path[0]));
 }
 
 /** Whether a form's value is only what an unticked box or an empty list says when left alone. */
@@ -19,7 +19,7 @@ function isUnanswered({ controls }: FormStore, param: Param, value: unknown): bo
   if (value !== false) return isEqual(value, []) || isEqual(value, new Set());
   const isChosen = controls.byDest
     .get(param.dest)
-    ?.some(({ control, state }) => /^(radio|select-one)$/.test(control.type) && state.length > 0);
+    ?.some(({ control, texts }) => /^(radio|select-one)$/.test(control.type) && texts.length > 0);
   return !isChosen;
 }
 
@@ -51,9 +51,9 @@ export function editOfForm(store: FormStore, values: Values, dests: readonly str
   const replacements = new Map<Param, Entry[]>();
   for (const param of store.plan.params) {
     const { dest, options } = param;
-    const { members } = culpritsOf(store.controls, dest);
+    const { states } = controlsFor(store.controls, dest);
     // The control has the last word, in case its param is declared as plain text.
-    const isPassword = members.some(({ control }) => control.type === "password");
+    const isPassword = states.some(({ control }) => control.type === "password");
     if (isPassword || wrong.has(dest) || !Object.hasOwn(values, dest)) continue;
     if (options.when && values[dest] === null) replacements.set(param, []);
     else if (dests.includes(dest)) replacements.set(param, entriesOf(store, param, values[dest]));

@@ -1,23 +1,20 @@
 import { isEqual } from "../../base/equal.js";
 import { joinKey } from "../../base/names.js";
+import type { Rename } from "../../base/rename.js";
 import type { Plan } from "../../parser/model.js";
-import { isWithin } from "../../shape/locate.js";
 import { inputType } from "../../shape/structure.js";
-import { focusFirst } from "../store/focus.js";
+import { controlsFor } from "../controls/controls-for.js";
 import type { FormStore } from "../store/form-store.js";
-import { announceEdit, type Cause, syncAll } from "../store/sync.js";
-import { culpritsOf } from "../validation/shown-errors.js";
-import type { Part } from "../values/dynamic-field.js";
-import { entriesOfValue, placeOf, type Texts, textsOf } from "../values/texts.js";
+import type { Cause } from "../values/dynamic-field.js";
+import { addParamDefaults, entriesOfValue, placeOf, type Texts, textsOf } from "../values/texts.js";
+import { RenderedField } from "./rendered-field.js";
 
 /** A row of unticked boxes sends nothing and leaves a gap, but a stray huge index is no row. */
 const MAX_GAP = 100;
 
-/** By old index. A removed row has none. */
-type NewIndexes = (number | undefined)[];
-
 function indexIn(list: string, dest: string): number {
-  return dest.startsWith(`${list}[`) ? Number.parseInt(dest.slice(list.length + 1)) : NaN;
+  const isInside = dest[list.length] === "[" && dest.startsWith(list);
+  return isInside ? Number.parseInt(dest.slice(list.length + 1)) : NaN;
 }
 
 function countRows(list: string, texts: Texts): number {
@@ -28,186 +25,137 @@ function countRows(list: string, texts: Texts): number {
   return count;
 }
 
-/** The rows of a list. A row is only a key: its controls hold its values, and go where it goes. */
-export class Rows implements Part {
-  keys: readonly string[];
-  private startKeys: readonly string[];
-  private keyCount = 0;
-  /** What to put right once the new rows are in the DOM. */
-  private afterRender: (() => void)[] = [];
-  /** Whether rows were added, removed or moved, and their controls still have the old names. */
-  private isRenaming = false;
+/** What dests become when the rows of `list` go from the keys `before` to `after`. */
+function renameOf(list: string, before: readonly string[], after: readonly string[]): Rename {
+  const positions = new Map(after.map((key, index) => [key, index]));
+  return (dest) => {
+    const old = indexIn(list, dest);
+    if (!(old >= 0)) return dest;
+    const index = positions.get(before[old]!);
+    if (index === old) return dest;
+    const rest = dest.slice(dest.indexOf("]", list.length) + 1);
+    return index === undefined ? undefined : joinKey(list, index) + rest;
+  };
+}
 
-  constructor(
-    private readonly store: FormStore,
-    public dest: string,
-    plan: Plan,
-  ) {
+/** With the dest in it, no row is taken for one of another list that was rendered in its place. */
+function keyOf(list: string, serial: number): string {
+  return `${list}#${serial}`;
+}
+
+/** The rows of a list. A row is only a key: all that the form keeps by dest goes where it goes. */
+export class Rows extends RenderedField<readonly string[]> {
+  readonly kind = "list";
+  #startKeys = this.contents;
+  #keyCount = this.contents.length;
+  /** What had the focus before the rows changed, and the row that takes it if that has gone. */
+  #focused: { element: Element | null | undefined; nearIndex: number } | undefined;
+
+  constructor(store: FormStore, dest: string, plan: Plan) {
     const place = placeOf(plan, dest);
     if (inputType(place.param.type).structure?.kind !== "list") {
       throw new TypeError(`useFieldList needs a list or a set, and '${dest}' is neither`);
     }
-    this.startKeys = this.keys = this.keysFor(
-      countRows(dest, store.defaults.within(plan, place)),
-      [],
-    );
+    const length = countRows(dest, store.values.defaults.within(plan, place));
+    const keys = Array.from({ length }, (_, index) => keyOf(dest, index));
+    super(store, dest, keys);
   }
 
-  fill(texts: Texts, isFresh: boolean, cause?: Cause): void {
-    const { store } = this;
+  fill(texts: Texts, cause: Cause, isFresh = false): void {
     // Rows that were moved have other rows' defaults in their markup, so they start anew.
-    const kept = isFresh && this.isDirty() ? [] : this.keys;
-    const keys = this.keysFor(countRows(this.dest, texts), kept);
-    if (isFresh) this.startKeys = keys;
-    if (isEqual(keys, this.keys)) return;
-    if (!isFresh) {
-      // A row that goes takes its defaults with it, or the next one at its index would get them.
-      const indexes = this.keys.map((_, index) => (index < keys.length ? index : undefined));
-      for (const layer of [store.defaults.given, store.defaults.stock])
-        this.renumber(layer, indexes);
-    }
-    this.keys = keys;
-    this.afterRender.push(() => {
-      store.watcher?.flush();
-      if (cause === "edit") announceEdit(store, [this.dest]);
-    });
-    store.listeners.notify();
+    const kept = isFresh && this.isDirty() ? [] : this.contents;
+    const length = countRows(this.dest, texts);
+    const keys = Array.from({ length }, (_, index) => kept[index] ?? this.#newKey());
+    if (isFresh) this.#startKeys = keys;
+    if (isEqual(keys, this.contents)) return;
+    const firstGone = kept === this.contents ? length : 0;
+    const rename: Rename = (dest) => (indexIn(this.dest, dest) >= firstGone ? undefined : dest);
+    this.#takeKeys(keys, cause, rename);
+    // A row that goes takes its defaults with it, or the next one at its index would get them.
+    if (!isFresh) this.store.values.defaults.renumber(rename);
   }
 
   linesUpWith(texts: Texts): boolean {
-    return countRows(this.dest, texts) === this.keys.length;
-  }
-
-  putOff(work: () => void): boolean {
-    if (this.isRenaming) this.afterRender.push(work);
-    return this.isRenaming;
+    return countRows(this.dest, texts) === this.contents.length;
   }
 
   isDirty(): boolean {
-    return !isEqual(this.keys, this.startKeys);
+    return !isEqual(this.contents, this.#startKeys);
   }
 
   readonly append = (value?: unknown): void => {
     // `onClick={append}` hands over the click, which is no row.
     const isEvent = typeof value === "object" && !!value && "nativeEvent" in value;
-    this.insert(this.keys.length, isEvent ? undefined : value);
+    this.insert(this.contents.length, isEvent ? undefined : value);
   };
 
   readonly insert = (index: number, value?: unknown): void => {
-    this.checkIndex(index, this.keys.length);
-    const { plan } = this.store;
+    const keys = this.contents;
+    this.#checkIndex(index, keys.length);
+    const { plan, values } = this.store;
     const place = placeOf(plan, joinKey(this.dest, index));
-    const texts = value === undefined ? undefined : textsOf(plan, entriesOfValue(place, value));
-    this.arrange(
-      [...this.keys.slice(0, index), this.newKey(), ...this.keys.slice(index)],
-      index,
-      texts,
-    );
+    const texts = textsOf(plan, value === undefined ? [] : entriesOfValue(place, value));
+    this.#arrange([...keys.slice(0, index), this.#newKey(), ...keys.slice(index)], index, () => {
+      values.defaults.replace(() => false, texts);
+      // A row with no entry at all would not be in the list.
+      const start: Texts = texts.size > 0 ? new Map(texts) : new Map([[place.dest, [""]]]);
+      addParamDefaults(plan, start, place.dest, (inner) => values.defaults.within(plan, inner));
+      values.hold(start);
+    });
   };
 
   readonly remove = (index: number): void => {
-    this.checkIndex(index, this.keys.length - 1);
-    this.arrange(
-      this.keys.filter((_, at) => at !== index),
-      index,
-    );
+    this.#checkIndex(index, this.contents.length - 1);
+    const keys = this.contents.filter((_, at) => at !== index);
+    this.#arrange(keys, index);
   };
 
   readonly move = (from: number, to: number): void => {
-    this.checkIndex(from, this.keys.length - 1);
-    this.checkIndex(to, this.keys.length - 1);
-    const keys = [...this.keys];
+    const keys = [...this.contents];
+    this.#checkIndex(from, keys.length - 1);
+    this.#checkIndex(to, keys.length - 1);
     keys.splice(to, 0, ...keys.splice(from, 1));
-    this.arrange(keys, to);
+    this.#arrange(keys, to);
   };
 
-  settle(): void {
-    this.isRenaming = false;
-    for (const work of this.afterRender.splice(0)) work();
+  protected override afterRender(): void {
+    const { element, nearIndex = 0 } = this.#focused ?? {};
+    const index = Math.min(nearIndex, this.contents.length - 1);
+    this.#focused = undefined;
+    if (!element || element.isConnected || index < 0) return;
+    const { controls, focus } = this.store;
+    focus.toFirstOf(controlsFor(controls, joinKey(this.dest, index)).states);
   }
 
-  private checkIndex(index: number, last: number): void {
+  #checkIndex(index: number, last: number): void {
     if (!(Number.isInteger(index) && index >= 0 && index <= last)) {
       throw new RangeError(`The list '${this.dest}' has no row ${index}`);
     }
   }
 
-  private newKey(): string {
-    // With the dest in it, no row is taken for one of another list that was rendered in its place.
-    return `${this.dest}#${this.keyCount++}`;
+  #newKey(): string {
+    return keyOf(this.dest, this.#keyCount++);
   }
 
-  private keysFor(count: number, kept: readonly string[]): string[] {
-    return Array.from({ length: count }, (_, index) => kept[index] ?? this.newKey());
+  #takeKeys(keys: string[], cause: Cause, rename: Rename): void {
+    this.change(keys, cause, (dest) => rename(dest) !== dest);
+    this.store.renumber(rename);
   }
 
-  /** What a dest becomes once the rows have their new indexes. Nothing, if its row is gone. */
-  private renamed(dest: string, newIndexes: NewIndexes): string | undefined {
-    const old = indexIn(this.dest, dest);
-    if (!(old >= 0)) return dest;
-    const index = newIndexes[old];
-    const rest = dest.slice(dest.indexOf("]", this.dest.length) + 1);
-    return index === undefined ? undefined : joinKey(this.dest, index) + rest;
-  }
-
-  /** Moves whatever is kept by dest to the rows' new indexes. */
-  private renumber<Value>(byDest: Map<string, Value>, newIndexes: NewIndexes): void {
-    const moved = [...byDest].filter(([dest]) => indexIn(this.dest, dest) >= 0);
-    for (const [dest] of moved) byDest.delete(dest);
-    for (const [dest, value] of moved) {
-      const next = this.renamed(dest, newIndexes);
-      if (next) byDest.set(next, value);
-    }
-  }
-
-  private arrange(keys: string[], nearIndex: number, newTexts?: Texts): void {
-    const { store } = this;
-    const { defaults, shown } = store;
+  #arrange(keys: string[], nearIndex: number, fillNewRow?: () => void): void {
+    const { store, dest } = this;
+    const { values } = store;
     store.watcher?.flush();
-    const positions = new Map(keys.map((key, index) => [key, index]));
-    const newIndexes = this.keys.map((key) => positions.get(key));
-    for (const layer of [defaults.given, defaults.stock, defaults.waiting, defaults.remembered])
-      this.renumber(layer, newIndexes);
+    this.#focused ??= { element: store.form?.ownerDocument.activeElement, nearIndex };
+    const rename = renameOf(dest, this.contents, keys);
+    this.#takeKeys(keys, "edit", rename);
+    values.defaults.renumber(rename);
     // Controls that share the list's own name would be written from the first item on.
-    for (const layer of [defaults.given, defaults.remembered]) layer.delete(this.dest);
-    for (const [dest, texts] of newTexts ?? []) defaults.given.set(dest, texts);
-
-    this.renumber(shown.outside, newIndexes);
-    shown.outside.delete(this.dest);
-    const forced = [...shown.forced].flatMap((dest) => this.renamed(dest, newIndexes) ?? []);
-    shown.forced = new Set(forced);
-    // Now and not as they render, since the same handler may go on to change them.
-    for (const part of store.parts) {
-      const dest = this.renamed(part.dest, newIndexes);
-      if (dest) part.dest = dest;
-      else store.parts.delete(part);
-    }
-
-    this.keys = keys;
-    if (!this.isRenaming) this.afterRender.push(this.prepareRepair(nearIndex));
-    this.isRenaming = true;
-    store.listeners.hold(false);
-    store.listeners.notify();
-  }
-
-  private prepareRepair(nearIndex: number): () => void {
-    const { store } = this;
-    const members = [...store.controls.members.values()].filter(({ group }) =>
-      isWithin(group.dest, this.dest),
-    );
-    // While rows are renamed one by one, two of them share a name, and one loses its chosen radio.
-    const radios = members.filter(
-      ({ control, state }) => control.type === "radio" && state.length > 0,
-    );
-    const focused = store.form?.ownerDocument.activeElement;
-    return () => {
-      for (const { control } of radios) (control as HTMLInputElement).checked = true;
-      syncAll(store);
-      announceEdit(store, [this.dest]);
-      if (!focused || focused.isConnected) return;
-      const index = Math.min(nearIndex, this.keys.length - 1);
-      if (index >= 0)
-        focusFirst(store, culpritsOf(store.controls, joinKey(this.dest, index)).members);
-    };
+    const isOwn = (other: string): boolean => other === dest;
+    values.defaults.replace(isOwn, new Map());
+    values.remember(isOwn);
+    store.shown.setExternalAt(dest);
+    fillNewRow?.();
+    store.sync.all();
   }
 }

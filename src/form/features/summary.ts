@@ -1,7 +1,6 @@
 import { locate } from "../../shape/locate.js";
 import { controlId } from "../controls/aria.js";
 import { inDocumentOrder, isCheckable } from "../controls/control.js";
-import { focusFirst } from "../store/focus.js";
 import type { FormStore } from "../store/form-store.js";
 import type { Shown } from "../validation/shown-errors.js";
 
@@ -28,41 +27,42 @@ function wordsOf(label: Element | null | undefined): string | undefined {
   return copy?.textContent?.trim() || undefined;
 }
 
-function labelOf(store: FormStore, { dest: own, host, members }: Shown): string {
-  const dest = host ?? own;
+function labelOf(store: FormStore, { dest: own, messageDest, states }: Shown): string {
+  const dest = messageDest ?? own;
   const declared = locate(store.plan, dest, "dest")?.param.options.label;
-  const control = members[0]?.control;
+  const control = states[0]?.control;
   if (declared || !control) return declared ?? dest;
-  const isGroup = !host || (isCheckable(control) && members[0]!.group.members.length > 1);
+  const isGroup = !messageDest || (isCheckable(control) && states[0]!.group.states.length > 1);
   if (isGroup) return wordsOf(control.closest("fieldset")?.querySelector("legend")) ?? dest;
   return control.getAttribute("aria-label") ?? wordsOf(control.labels?.[0]) ?? dest;
 }
 
 /** The wrong fields in document order. Those with no control are among the form errors instead. */
 function listFields(store: FormStore): SummaryItem[] {
-  const fields = store.shown.list.filter((shown) => !store.isOrphan(shown));
-  if (store.form)
-    fields.sort((a, b) => inDocumentOrder(a.members[0]!.control, b.members[0]!.control));
+  const listed = store.shown.list.filter((shown) => !store.hasNoControl(shown));
+  const mounted = listed.filter(({ states }) => states.length > 0);
+  mounted.sort((a, b) => inDocumentOrder(a.states[0]!.control, b.states[0]!.control));
+  const fields = [...mounted, ...listed.filter(({ states }) => states.length === 0)];
   return fields.map((shown) => ({
     dest: shown.dest,
     label: labelOf(store, shown),
     message: shown.message,
-    target: shown.members[0]?.control.id || controlId(store.options.id, shown.dest),
+    target: shown.states[0]?.control.id || controlId(store.options.id, shown.dest),
   }));
 }
 
 /** Labels are slow to find, so they are sought only when the errors or the controls have changed. */
 export function createSummarizer(store: FormStore): () => Summary {
   const { shown, controls } = store;
-  let last: { errors: object; members: object; fields: SummaryItem[] } | undefined;
+  let last: { errors: object; states: object; fields: SummaryItem[] } | undefined;
   return () => {
-    if (last?.errors !== shown.errors || last.members !== controls.members) {
-      last = { errors: shown.errors, members: controls.members, fields: listFields(store) };
+    if (last?.errors !== shown.errors || last.states !== controls.states) {
+      last = { errors: shown.errors, states: controls.states, fields: listFields(store) };
     }
     return { formErrors: shown.formErrors, fields: last.fields };
   };
 }
 
 export function focusField(store: FormStore, dest: string): boolean {
-  return focusFirst(store, store.shown.list.find((shown) => shown.dest === dest)?.members ?? []);
+  return store.focus.toFirstOf(store.shown.list.find((shown) => shown.dest === dest)?.states ?? []);
 }

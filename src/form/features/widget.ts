@@ -2,93 +2,81 @@ import { isEqual } from "../../base/equal.js";
 import { isFile } from "../../base/raw.js";
 import type { Plan } from "../../parser/model.js";
 import { isWithin } from "../../shape/locate.js";
+import { controlsFor } from "../controls/controls-for.js";
 import { setFiles } from "../controls/write-control.js";
-import { touch } from "../store/form-binding.js";
+import { fill } from "../store/commands.js";
 import type { FormStore } from "../store/form-store.js";
-import { type Cause, announceEdit, flag, syncAll, usualCause } from "../store/sync.js";
-import type { Part } from "../values/dynamic-field.js";
-import { placeOf, type Texts } from "../values/texts.js";
+import { touch } from "../store/touch.js";
+import type { Cause } from "../values/dynamic-field.js";
+import { entriesOfValue, placeOf, type Texts, textsOf } from "../values/texts.js";
 import { readTexts } from "./read-texts.js";
+import { RenderedField } from "./rendered-field.js";
 
-/** The value of a widget that is no native input. Hidden inputs carry it into the form. */
-export class Widget implements Part {
-  value: unknown;
-  private startValue: unknown;
-  private element: Partial<HTMLElement> | null = null;
-  /** Why the value last changed, until the hidden inputs have caught up. */
-  private cause: Cause | undefined;
+/** The value of a widget that is no native input. Hidden inputs take it into the form. */
+export class Widget extends RenderedField<unknown> {
+  readonly kind = "widget";
+  #startValue = this.contents;
+  #element: Partial<HTMLElement> | null = null;
 
-  constructor(
-    private readonly store: FormStore,
-    public dest: string,
-    plan: Plan,
-  ) {
+  constructor(store: FormStore, dest: string, plan: Plan) {
     const place = placeOf(plan, dest);
-    this.startValue = this.value = readTexts(plan, place, store.defaults.within(plan, place));
+    super(store, dest, readTexts(plan, place, store.values.defaults.within(plan, place)));
   }
 
-  face(): Partial<HTMLElement> | null {
-    return this.element;
+  focusTarget(): Partial<HTMLElement> | null {
+    return this.#element;
   }
 
-  fill(texts: Texts, isFresh: boolean, cause: Cause = "default"): void {
+  fill(texts: Texts, cause: Cause, isFresh = false): void {
     const { plan } = this.store;
     const value = readTexts(plan, placeOf(plan, this.dest), texts);
-    if (isFresh) this.startValue = value;
-    this.set(value, cause);
+    if (isFresh) this.#startValue = value;
+    this.#show(value, cause);
     const hasFiles = [...texts.values()].flat().some(isFile);
     // A file input has no default, so the browser empties it once the `reset` event is over.
-    if (isFresh && hasFiles) setTimeout(() => this.isDirty() || this.putBackFiles(texts));
+    if (isFresh && hasFiles) setTimeout(() => this.isDirty() || this.#putBackFiles(texts));
   }
 
   isDirty(): boolean {
-    return !isEqual(this.value, this.startValue);
+    return !isEqual(this.contents, this.#startValue);
   }
 
-  readonly onChange = (value: unknown): void => this.set(value ?? null, "edit");
+  readonly onChange = (given: unknown): void => {
+    const { store, dest } = this;
+    const value = given ?? null;
+    const texts = textsOf(store.plan, entriesOfValue(placeOf(store.plan, dest), value));
+    store.watcher?.flush();
+    if (this.#show(value, "edit")) fill(store, [dest], texts, "edit", this);
+  };
 
   readonly onBlur = (): void => touch(this.store, this.dest);
 
   readonly ref = (element: Partial<HTMLElement> | null): void => {
-    this.element = element;
+    this.#element = element;
   };
 
-  settle(): void {
-    const { cause, store } = this;
-    if (!cause) return;
-    // Other widgets may have rendered along with this one, each for a cause of its own.
-    const usual = usualCause(store);
-    syncAll(
-      store,
-      (member) =>
-        (store.widgetOver(member.group.dest) as Widget | undefined)?.cause ?? usual(member),
-    );
-    this.cause = undefined;
-    const members = [...store.controls.members.values()].filter(({ group }) =>
-      isWithin(group.dest, this.dest),
-    );
-    // Choosing one more item adds an input and changes none, so the cause is noted here.
-    flag(store, members, () => cause);
-    if (cause === "default") for (const member of members) member.isEdited = false;
-    store.parse();
+  /** An edit is one of the whole widget, also of the parts whose text is as it was. */
+  protected override afterRender(hasEdit: boolean): void {
+    const { store } = this;
+    if (!hasEdit) return;
+    for (const state of controlsFor(store.controls, this.dest).states)
+      store.sync.flagEdit(state, this.dest);
     store.publish();
-    if (cause === "edit") announceEdit(store, [this.dest]);
   }
 
-  private putBackFiles(texts: Texts): void {
-    const { store } = this;
+  #putBackFiles(texts: Texts): void {
+    const { controls, sync } = this.store;
     for (const [dest, items] of texts) {
-      const control = store.controls.byDest.get(dest)?.[0]?.control;
+      const control = controls.byDest.get(dest)?.[0]?.control;
       if (control?.type === "file") setFiles(control, items);
     }
-    syncAll(store, () => "default");
+    sync.all(() => "default");
   }
 
-  private set(value: unknown, cause: Cause): void {
-    if (isEqual(value, this.value)) return;
-    this.value = value;
-    this.cause = cause;
-    this.store.listeners.hold(false);
-    this.store.listeners.notify();
+  /** Gives whether `value` is a change. */
+  #show(value: unknown, cause: Cause): boolean {
+    if (isEqual(value, this.contents)) return false;
+    this.change(value, cause, (dest) => isWithin(dest, this.dest));
+    return true;
   }
 }

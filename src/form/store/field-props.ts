@@ -2,7 +2,8 @@ import type { InputHints, Param } from "../../parser/model.js";
 import type { Place } from "../../shape/locate.js";
 import { inputType, rulesOf } from "../../shape/structure.js";
 import { controlId, errorId } from "../controls/aria.js";
-import { isChosen, type Text } from "../controls/write-control.js";
+import type { Text } from "../controls/control.js";
+import { isChosen } from "../controls/write-control.js";
 import { entriesOfValue } from "../values/texts.js";
 
 /** The attributes of one control. They fit `<input>`, `<select>` and `<textarea>`. */

@@ -30,7 +30,7 @@ export interface FormOptions<Data = Values> extends Omit<ParseOptions, "action" 
   defaultValues?: Writable<Data>;
   /** When a field's error first shows. A submit shows all. Default: `"change"`. */
   showErrors?: "change" | "blur" | "submit";
-  /** A React form action, or an address to post to. */
+  /** A React form action, or a URL to post to. */
   action?: string | ((formData: FormData) => unknown);
   /** The server's last `toReply`. */
   result?: (FormErrors & Partial<Pick<Reply, "entries">>) | null;

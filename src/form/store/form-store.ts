@@ -1,226 +1,198 @@
-import { isEqual, keepUnchanged } from "../../base/equal.js";
-import { Entries, type Entry } from "../../base/raw.js";
-import type { Values } from "../../base/values.js";
-import type { Fault } from "../../parser/faults.js";
+import { isEqual } from "../../base/equal.js";
+import { Entries } from "../../base/raw.js";
+import type { Rename } from "../../base/rename.js";
 import type { Plan } from "../../parser/model.js";
-import { collectErrors, type Result } from "../../parser/parse.js";
-import { isWithin, locate, type Place } from "../../shape/locate.js";
-import { errorId, markWrong } from "../controls/aria.js";
-import { FormControls, type Group, type Member } from "../controls/control-index.js";
-import type { Watcher } from "../controls/watch-form.js";
-import { AsyncChecks } from "../validation/async-checks.js";
-import { LiveParse } from "../validation/live-parse.js";
-import { culpritsOf, type Shown, ShownErrors } from "../validation/shown-errors.js";
-import { Defaults } from "../values/defaults.js";
-import type { Part } from "../values/dynamic-field.js";
-import type { Texts } from "../values/texts.js";
-import { faceFor } from "./focus.js";
+import type { ParseOptions } from "../../parser/options.js";
+import { locate, type Place } from "../../shape/locate.js";
+import { ControlIndex, type ControlState } from "../controls/control-index.js";
+import { type Watcher, watchForm } from "../controls/watch-form.js";
+import { FieldFlags } from "../validation/field-flags.js";
+import { type Shown, ShownErrors } from "../validation/shown-errors.js";
+import { Validation } from "../validation/validation.js";
+import { FieldValues } from "../values/field-values.js";
+import { type Texts, textsOfSubmission } from "../values/texts.js";
+import type { Extension } from "./extension.js";
+import { Focus } from "./focus.js";
 import { type FormOptions, parseOptionsOf } from "./form-options.js";
+import { FormState } from "./form-state.js";
 import { Listeners } from "./listeners.js";
+import { Resets } from "./resets.js";
+import { Submission } from "./submission.js";
+import { Sync } from "./sync.js";
+import { touchControl } from "./touch.js";
 
-const DEFAULT_DEBOUNCE = 250;
+export type StoreOptions = FormOptions & { id: string };
 
-/** What drafts and addresses hook into. */
-export interface Extension {
-  onEdit?(dests: readonly string[]): void;
-  onReset?(): void;
-  onSubmitted?(): void;
-  /** Entries for params that have no control. */
-  entries?(): Entry[];
-  /** What a control that appears late is to show, in place of its default. */
-  textsAt?(place: Place): Texts | undefined;
-}
-
-/** A form's state: all that is derived from its controls. The controls hold the values. */
+/** Joins the owners of a form's state to a `<form>`, and to options that change with each render. */
 export class FormStore {
-  form: HTMLFormElement | undefined;
-  watcher: Watcher | undefined;
-  isSubmitting = false;
-  submitCount = 0;
-  /** While the library itself writes to controls, their events are no edits. */
-  isWriting = false;
-  /** Whether a rule threw in the last parse. */
-  hasCrashed = false;
-  /** Set when the first wrong control could not take the focus yet. */
-  owesFocus = false;
   readonly listeners = new Listeners();
-  readonly controls = new FormControls();
-  readonly defaults = new Defaults();
-  readonly shown = new ShownErrors();
-  readonly parts = new Set<Part>();
   readonly extensions = new Set<Extension>();
-  readonly checks = new AsyncChecks({
-    onAnswer: () => this.publish(),
-    onError: (error) => this.report(error),
-  });
+  readonly controls = new ControlIndex();
+  readonly flags = new FieldFlags();
+  readonly shown = new ShownErrors();
+  readonly values: FieldValues = new FieldValues(this);
+  readonly validation: Validation = new Validation(this);
+  readonly state: FormState = new FormState(this);
+  readonly focus: Focus = new Focus(this);
+  readonly submission: Submission = new Submission(this);
+  readonly resets: Resets = new Resets(this);
+  readonly sync: Sync = new Sync(this);
+  /** The errors that a server render shows. A component that hydrates late must start from these. */
+  readonly firstErrors: Readonly<Record<string, string>>;
 
-  private readonly live = new LiveParse();
-  private isParsed = false;
+  #plan: Plan;
+  #options: StoreOptions;
+  #form: HTMLFormElement | undefined;
+  #watcher: Watcher | undefined;
+  /** The form that was in the page before the first render: the one to be hydrated. */
+  #serverForm: Element | null | undefined;
+  /** React overwrites a textarea's text as it hydrates, so what was typed is noted beforehand. */
+  readonly #typedEarly: [HTMLTextAreaElement, string][];
 
-  private marked = new Map<Element, string>();
-  private cache: { values?: Values; dirty?: Flags; touched?: Flags } = {};
-  private readonly last: typeof this.cache = {};
+  /** `startTexts` are shown at first, over the defaults, but a reset does not go back to them. */
+  constructor(plan: Plan, options: StoreOptions, startTexts?: Texts) {
+    const { result, defaultValues, id } = options;
+    this.#plan = plan;
+    this.#options = options;
+    this.#serverForm = globalThis.document?.getElementById(id);
+    this.#typedEarly = [...(this.#serverForm?.querySelectorAll("textarea") ?? [])]
+      .filter((area) => area.value !== area.defaultValue)
+      .map((area) => [area, area.value]);
 
-  constructor(
-    public plan: Plan,
-    public options: FormOptions & { id: string },
-  ) {}
-
-  /** The live parse. Before there is a DOM, it is that of the defaults. */
-  get parsed(): LiveParse {
-    if (!this.isParsed) this.parse();
-    return this.live;
+    const texts = result?.entries?.length ? textsOfSubmission(plan, result.entries) : startTexts;
+    this.resets.start(defaultValues, texts);
+    this.shown.setExternal(result ?? undefined);
+    this.publish();
+    this.firstErrors = this.shown.errors;
   }
 
-  /** The live parse with its containers up to date. That takes a pass over them, so it is put off. */
-  get rebuilt(): LiveParse {
-    if (this.live.isStale) this.parse();
-    return this.parsed;
+  get plan(): Plan {
+    return this.#plan;
   }
 
-  get faults(): Fault[] {
-    return [...this.parsed.faults, ...this.checks.faults()];
+  get options(): StoreOptions {
+    return this.#options;
   }
 
-  get values(): Values {
-    return (this.cache.values ??= this.last.values =
-      keepUnchanged(this.last.values, this.rebuilt.values));
+  get parseOptions(): ParseOptions {
+    return parseOptionsOf(this.#options);
   }
 
-  get result(): Result<Values> {
-    const found = collectErrors(this.faults);
-    return { success: found.issues.length === 0, data: this.values, ...found };
+  get form(): HTMLFormElement | undefined {
+    return this.#form;
   }
 
-  get isValid(): boolean {
-    const hasFaults =
-      this.parsed.faults.length + this.checks.faults().length + this.shown.outside.size > 0;
-    return !hasFaults && !this.hasCrashed && !this.checks.isInDoubt();
+  get watcher(): Watcher | undefined {
+    return this.#watcher;
   }
 
-  get dirty(): Flags {
-    const changedLists = (): string[] =>
-      [...this.parts].filter((part) => part.isDirty()).map(({ dest }) => dest);
-    return (this.cache.dirty ??= this.flags("dirty", isDirty, changedLists()));
-  }
+  /** A ref callback. The state outlives a detachment, as StrictMode and `<Activity>` need. */
+  readonly attach = (form: HTMLFormElement | null): void => {
+    this.#detach();
+    if (!form) return;
+    this.#form = form;
+    // Only now, so that the browser's own validation serves until hydration.
+    form.noValidate = true;
+    for (const [area, text] of this.#typedEarly.splice(0)) area.value = text;
+    this.#watcher = watchForm(form, {
+      onChange: (elements, isStructural) => {
+        if (this.values.writer.isWriting) return;
+        if (isStructural) this.sync.all();
+        else this.sync.some(elements);
+      },
+      onBlur: (control, next) =>
+        this.listeners.deferWhilePressed(() => touchControl(this, control, next)),
+      onCompose: (control) => this.controls.compose(control),
+      onReset: () => this.resets.handleEvent(),
+      onDescribe: () => this.focus.markWrong(),
+      onPress: (isPressed) => this.listeners.setPressed(isPressed),
+    });
+    this.sync.start(form === this.#serverForm);
+    this.#serverForm = undefined;
+  };
 
-  get touched(): Flags {
-    return (this.cache.touched ??= this.flags("touched", (member) => member.isTouched));
+  /** Takes the latest render's parser and options. Without `mayParse`, new rules wait for an edit. */
+  configure(plan: Plan, options: StoreOptions, mayParse: boolean): void {
+    const before = this.#options;
+    const hasNewRules =
+      plan !== this.#plan ||
+      options.includeDisabled !== before.includeDisabled ||
+      !isEqual(parseOptionsOf(options), this.parseOptions);
+    this.#plan = plan;
+    this.#options = options;
+    if (hasNewRules) this.validation.forget();
+
+    if (mayParse && !isEqual(options.defaultValues, before.defaultValues))
+      this.resets.changeDefaults(options.defaultValues);
+    else if (mayParse && hasNewRules) this.sync.all();
+    this.submission.takeResult(options.result, before.result);
+    this.sync.afterRender();
   }
 
   /** All that the form sends. */
   entries(): Entries {
-    const entries = this.form ? this.controls.entries() : new Entries();
-    const others = this.form
-      ? [...this.extensions].flatMap((extension) => extension.entries?.() ?? [])
-      : this.defaults.entries(this.plan);
+    const { controls, values } = this;
+    const entries = new Entries();
+    const others = this.#form ? values.heldEntries() : values.defaults.entries(this.#plan);
+    if (this.#form) {
+      for (const group of controls.groups.values())
+        for (const value of group.values) entries.add(`.${group.name}`, value);
+      for (const extension of this.extensions) others.push(...(extension.entries?.() ?? []));
+    }
     for (const [name, value] of others) entries.add(`.${name}`, value);
     return entries;
   }
 
-  /** Parses again. If only one `group` has changed, that alone may be enough: then gives true. */
-  parse(group?: Group): boolean {
-    this.isParsed = true;
-    this.hasCrashed = false;
-    let isAlone = false;
-    try {
-      const isOnlyGroup =
-        group?.place && this.controls.byDest.get(group.dest)?.length === group.members.length;
-      isAlone = !!isOnlyGroup && this.live.parseOne(group.place!, group.values);
-      if (!isAlone) this.live.parse(this.plan, this.entries(), parseOptionsOf(this.options));
-    } catch (error) {
-      this.hasCrashed = true;
-      this.report(error);
-    }
-    if (this.form) {
-      const isEdited = (dest: string): boolean =>
-        culpritsOf(this.controls, dest).members.some((member) => member.isEdited);
-      this.checks.update(this.live.pending, isEdited, this.options.debounce ?? DEFAULT_DEBOUNCE);
-    }
-    return isAlone;
+  boundTexts(place: Place | undefined): Texts | undefined {
+    for (const extension of this.extensions)
+      if (place && extension.textsAt) return extension.textsAt(place);
   }
 
-  /** Makes the next parse start from nothing. */
-  forgetParse(): void {
-    this.live.forget();
+  /** Moves all that is kept by dest, as rows are added, removed or moved. */
+  renumber(rename: Rename): void {
+    for (const owner of [this.values, this.flags, this.shown]) owner.renumber(rename);
   }
 
   /** Works out which errors show, and tells listeners: all of them, or those of one `place`. */
   publish(place?: Place): void {
-    this.cache = {};
+    this.state.invalidate();
     // The errors wait as well as the news, or a render for some other reason would show them.
-    this.listeners.whenFree(() => {
-      const faults = this.form ? this.faults : [];
-      if (faults.length + this.shown.list.length > 0 || !place) this.showErrors(faults);
+    this.listeners.deferWhilePressed(() => {
+      const faults = this.#form ? this.validation.faults : [];
+      if (faults.length + this.shown.list.length > 0 || !place) {
+        this.shown.update(faults, this, (shown) => this.#asFormError(shown));
+        this.focus.markWrong();
+      }
       this.listeners.notify(place);
     });
   }
 
-  /** Puts ARIA on the wrong controls. React may rewrite it, so this also runs after a render. */
-  mark(): void {
-    const wrong = new Map<Element, string>();
-    for (const { host, members } of this.shown.list) {
-      for (const member of host ? members : []) {
-        const face = faceFor(this, member);
-        if (face?.setAttribute) wrong.set(face as Element, errorId(this.options.id, host!));
-      }
-    }
-    markWrong(wrong, this.marked);
-    this.marked = wrong;
-  }
-
-  widgetOver(dest: string): Part | undefined {
-    for (const part of this.parts) if (part.face && isWithin(dest, part.dest)) return part;
-  }
-
-  /** Whether an error has no control that people could use to mend it. */
-  isOrphan({ members }: Shown): boolean {
-    const isUsable = (member: Member): boolean =>
-      member.isEnabled &&
-      (member.control.type !== "hidden" || !!this.widgetOver(member.group.dest));
-    return !!this.form && !members.some(isUsable);
+  /** Whether an error has no control that people could use to fix it. */
+  hasNoControl({ dest, states }: Shown): boolean {
+    const { dynamic } = this.values;
+    const isUsable = ({ isEnabled, control, group }: ControlState): boolean =>
+      isEnabled && (control.type !== "hidden" || !!dynamic.widgetOver(group.dest));
+    return !!this.#form && !states.some(isUsable) && !dynamic.isAhead(dest);
   }
 
   report(error: unknown): void {
-    const { onError } = this.options;
+    const { onError } = this.#options;
     if (onError) onError(error);
     else if (typeof reportError === "function") reportError(error);
     else console.error(error);
   }
 
-  /** Runs one of the user's handlers. */
-  guard(handler: () => void): void {
-    try {
-      handler();
-    } catch (error) {
-      this.report(error);
-    }
+  #detach(): void {
+    this.#watcher?.stop();
+    this.validation.checks.stop();
+    this.controls.compose();
+    this.resets.stop();
+    this.#form = this.#watcher = undefined;
   }
 
-  private showErrors(faults: Fault[]): void {
-    this.shown.update(faults, this.controls, (shown) => {
-      if (!this.isOrphan(shown)) return;
-      const label = locate(this.plan, shown.dest, "dest")?.param.options.label;
-      return `${label ?? shown.dest}: ${shown.message}`;
-    });
-    this.mark();
+  #asFormError(shown: Shown): string | undefined {
+    if (!this.hasNoControl(shown)) return;
+    const label = locate(this.#plan, shown.dest, "dest")?.param.options.label;
+    return `${label ?? shown.dest}: ${shown.message}`;
   }
-
-  private flags(
-    key: "dirty" | "touched",
-    test: (member: Member) => boolean,
-    others: string[] = [],
-  ): Flags {
-    const flags = Object.create(null) as Flags;
-    for (const member of this.controls.members.values())
-      if (test(member)) flags[member.group.dest] = true;
-    for (const dest of others) flags[dest] = true;
-    return (this.last[key] = keepUnchanged(this.last[key], flags));
-  }
-}
-
-type Flags = Record<string, true>;
-
-export function isDirty({ isEdited, state, baseline }: Member): boolean {
-  return isEdited && !isEqual(state, baseline);
 }

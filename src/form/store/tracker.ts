@@ -11,32 +11,29 @@ interface Read {
  * A read is never forgotten, since a compiled component skips reads whose results it has kept.
  */
 export class Tracker {
-  private readonly reads = new Map<string, Read>();
-  private version = 0;
+  readonly #reads = new Map<string, Read>();
+  #version = 0;
+  readonly subscribe: (listener: () => void) => () => void;
 
-  constructor(
-    private readonly listeners: Listeners,
-    private readonly dest?: string,
-  ) {}
+  constructor(listeners: Listeners, dest?: string) {
+    this.subscribe = (listener) => listeners.subscribe(listener, dest);
+  }
 
   read<Value>(key: string, get: () => Value): Value {
     const value = get();
-    const read = this.reads.get(key);
+    const read = this.#reads.get(key);
     if (read) read.get = get;
-    else this.reads.set(key, { get, seen: value });
+    else this.#reads.set(key, { get, seen: value });
     return value;
   }
 
-  readonly subscribe = (listener: () => void): (() => void) =>
-    this.listeners.subscribe(listener, this.dest);
-
   readonly getVersion = (): number => {
-    for (const read of this.reads.values()) {
+    for (const read of this.#reads.values()) {
       const value = read.get();
       if (isEqual(value, read.seen)) continue;
       read.seen = value;
-      this.version++;
+      this.#version++;
     }
-    return this.version;
+    return this.#version;
   };
 }

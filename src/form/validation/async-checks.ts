@@ -1,4 +1,4 @@
-import { joinPath } from "../../base/names.js";
+import { type DestFilter, joinPath } from "../../base/names.js";
 import { judgeAsync } from "../../parser/async-rules.js";
 import type { Fault } from "../../parser/faults.js";
 import { pathOf } from "../../parser/field.js";
@@ -14,11 +14,9 @@ interface Job {
   controller?: AbortController;
 }
 
-export type DestFilter = (dest: string) => boolean;
-
-interface Listeners {
-  onAnswer(): void;
-  onError(error: unknown): void;
+interface Host {
+  publish(): void;
+  report(error: unknown): void;
 }
 
 function destOf({ field }: Pending): string {
@@ -27,38 +25,42 @@ function destOf({ field }: Pending): string {
 
 /** Debounces, aborts and remembers a form's async rules. */
 export class AsyncChecks {
-  private jobs = new Map<string, Job>();
-  private waiters: (() => void)[] = [];
-  private isStopped = false;
+  #jobs = new Map<string, Job>();
+  #waiters: (() => void)[] = [];
+  #isStopped = false;
 
-  constructor(private readonly listeners: Listeners) {}
+  readonly #host: Host;
+
+  constructor(host: Host) {
+    this.#host = host;
+  }
 
   /** Follows the latest parse. Values that `isWanted` picks are asked about after `delay`. */
   update(pendings: readonly Pending[], isWanted: DestFilter, delay: number): void {
-    const old = this.jobs;
-    this.isStopped = false;
+    const old = this.#jobs;
+    this.#isStopped = false;
     if (old.size + pendings.length === 0) return;
-    this.jobs = new Map();
+    this.#jobs = new Map();
     for (const pending of pendings) {
       const dest = destOf(pending);
       let job = old.get(dest);
       if (job && isSameRaw(job.pending.raw, pending.raw)) old.delete(dest);
       else job = { pending, status: "unasked" };
       job.pending = pending;
-      this.jobs.set(dest, job);
+      this.#jobs.set(dest, job);
       if (job.status === "unasked" && isWanted(dest)) {
         job.status = "waiting";
-        job.timer = setTimeout(() => this.ask(job), delay);
+        job.timer = setTimeout(() => this.#ask(job), delay);
       }
     }
     old.forEach(cancel);
-    if (old.size > 0) this.wake();
+    if (old.size > 0) this.#wake();
   }
 
   /** Asks at once about every value that has no answer yet. Gives whether any is now awaited. */
   askNow(isWanted: DestFilter): boolean {
-    for (const [dest, job] of this.jobs) {
-      if (isWanted(dest) && job.status !== "answered" && job.status !== "running") this.ask(job);
+    for (const [dest, job] of this.#jobs) {
+      if (isWanted(dest) && job.status !== "answered" && job.status !== "running") this.#ask(job);
     }
     return this.isBusy(isWanted);
   }
@@ -66,57 +68,57 @@ export class AsyncChecks {
   /** Waits for every answer, also about values typed meanwhile. False if a rule threw, or on `stop`. */
   async settle(isWanted: DestFilter): Promise<boolean> {
     while (this.askNow(isWanted)) {
-      await new Promise<void>((resolve) => this.waiters.push(resolve));
-      if (this.isStopped || this.some(isWanted, "crashed")) return false;
+      await new Promise<void>((resolve) => this.#waiters.push(resolve));
+      if (this.#isStopped || this.#some(isWanted, "crashed")) return false;
     }
     return true;
   }
 
   isBusy(isWanted: DestFilter = () => true): boolean {
-    return this.some(isWanted, "waiting", "running");
+    return this.#some(isWanted, "waiting", "running");
   }
 
   /** Whether a value that was to be asked about has no answer, yet or because its rule threw. */
   isInDoubt(): boolean {
-    return this.some(() => true, "waiting", "running", "crashed");
+    return this.#some(() => true, "waiting", "running", "crashed");
   }
 
   /** The answer about a value, as `applyAnswers` takes it. */
   answerTo(pending: Pending): Fault | undefined {
-    return this.jobs.get(destOf(pending))?.fault;
+    return this.#jobs.get(destOf(pending))?.fault;
   }
 
   /** The refusals that are errors: `onInvalid` can make one a fallback instead. */
   faults(): Fault[] {
-    return [...this.jobs.values()].flatMap(({ fault, pending }) =>
+    return [...this.#jobs.values()].flatMap(({ fault, pending }) =>
       fault && (pending.field.param.options.onInvalid ?? "error") === "error" ? fault : [],
     );
   }
 
   /** Stops all work, and ends any wait as a failure. Answers are kept, and the next `update` resumes. */
   stop(): void {
-    for (const job of this.jobs.values()) {
+    for (const job of this.#jobs.values()) {
       if (job.status === "waiting" || job.status === "running") {
         cancel(job);
         job.status = "unasked";
       }
     }
-    this.isStopped = true;
-    this.wake();
+    this.#isStopped = true;
+    this.#wake();
   }
 
-  private some(isWanted: DestFilter, ...statuses: Job["status"][]): boolean {
-    for (const [dest, { status }] of this.jobs) {
+  #some(isWanted: DestFilter, ...statuses: Job["status"][]): boolean {
+    for (const [dest, { status }] of this.#jobs) {
       if (statuses.includes(status) && isWanted(dest)) return true;
     }
     return false;
   }
 
-  private wake(): void {
-    for (const resolve of this.waiters.splice(0)) resolve();
+  #wake(): void {
+    for (const resolve of this.#waiters.splice(0)) resolve();
   }
 
-  private async ask(job: Job): Promise<void> {
+  async #ask(job: Job): Promise<void> {
     clearTimeout(job.timer);
     job.status = "running";
     const { signal } = (job.controller = new AbortController());
@@ -128,10 +130,10 @@ export class AsyncChecks {
     } catch (error) {
       if (signal.aborted) return;
       job.status = "crashed";
-      this.listeners.onError(error);
+      this.#host.report(error);
     }
-    this.listeners.onAnswer();
-    this.wake();
+    this.#host.publish();
+    this.#wake();
   }
 }
 

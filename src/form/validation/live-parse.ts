@@ -33,121 +33,129 @@ function since<Item>(items: Item[], count: number): Item[] {
 
 /** The one engine, run again and again over a form, and passing by whatever has not changed. */
 export class LiveParse {
-  faults: Fault[] = [];
-  pending: Pending[] = [];
-  private readings: Readings = new Map();
-  private data: Values | undefined;
-  /** Set when a value inside a container has changed, and the container is yet to be rebuilt. */
-  isStale = false;
+  #findings: Pick<Reading, "faults" | "pending"> = { faults: [], pending: [] };
+  #readings: Readings = new Map();
+  #data: Values | undefined;
+  #isStale = false;
   /** The plan of the last parse, if its readings account for all its faults and values. */
-  private accounted: Plan | undefined;
+  #accounted: Plan | undefined;
   /** Whether any reading has ever rested on another's value. In most forms none does. */
-  private hasLinks = false;
-  private previous: Readings | undefined;
-  private current: Readings | undefined;
+  #hasLinks = false;
+  #previous: Readings | undefined;
+  #current: Readings | undefined;
+
+  get faults(): readonly Fault[] {
+    return this.#findings.faults;
+  }
+
+  get pending(): readonly Pending[] {
+    return this.#findings.pending;
+  }
+
+  /** Whether a value inside a container has changed, and the container is yet to be rebuilt. */
+  get isStale(): boolean {
+    return this.#isStale;
+  }
 
   parse(plan: Plan, entries: Entries, options: ParseOptions): void {
-    const root = startRun(plan, entries, options, [], this.read);
+    const root = startRun(plan, entries, options, [], this.#read);
     const readings: Readings = new Map();
-    this.accounted = undefined;
-    this.isStale = false;
-    this.previous = this.readings;
-    this.current = readings;
-    this.data = readRoot(plan, entries, root);
-    this.readings = readings;
-    this.faults = root.run.faults;
-    this.pending = root.run.pending!;
-    // They do not past a limit or the cap on issues, or with `extra` or `partial`.
+    this.#accounted = undefined;
+    this.#isStale = false;
+    this.#previous = this.#readings;
+    this.#current = readings;
+    this.#data = readRoot(plan, entries, root);
+    this.#readings = readings;
+    this.#findings = { faults: root.run.faults, pending: root.run.pending! };
+    // Readings miss faults past a limit or the cap on issues, and values with `extra` or `partial`.
+    // Reading one value alone would then give another result than a full parse.
     const isWhole = this.faults.length < MAX_ISSUES && this.faults[0]?.issue.code !== "limit";
-    if (isWhole && !keepsExtras(root) && !root.settings.partial) this.accounted = plan;
+    if (isWhole && !keepsExtras(root) && !root.settings.partial) this.#accounted = plan;
   }
 
   /** Reads one value alone, if that is sure to agree with a full parse. Else one must follow. */
   parseOne(place: Place, values: readonly unknown[]): boolean {
     const { parent, param, key } = place;
-    const before = this.readingAt(place);
+    const before = this.#readingAt(place);
     const [raw] = values;
     if (!before || param.isNested || values.length > 1) return false;
     // A blank item is dropped, and a row may be nothing but a box that was unticked.
     if (parent && !(param.name && typeof raw === "string" && typeof before.raw === "string"))
       return false;
-    if (!this.standsAlone(place, isBlank(raw))) return false;
+    if (!this.#standsAlone(place, isBlank(raw))) return false;
 
     const { field } = before;
-    const { accounted } = this;
-    const siblings = this.readingsIn(parent)!;
+    const accounted = this.#accounted;
+    const siblings = this.#readingsIn(parent)!;
     const containers: Reading[] = [];
-    for (let outer = parent; outer; outer = outer.parent) containers.push(this.readingAt(outer)!);
+    for (let outer = parent; outer; outer = outer.parent) containers.push(this.#readingAt(outer)!);
     for (const container of containers) container.isReusable = false;
     Object.assign(field.run, { faults: [], pending: [], count: 0 });
-    this.accounted = this.data = undefined;
-    this.previous = this.current = siblings;
-    withinLimits(field, () => this.read(field, raw, () => valuesOf(siblings, key)));
+    this.#accounted = this.#data = undefined;
+    this.#previous = this.#current = siblings;
+    withinLimits(field, () => this.#read(field, raw, () => valuesOf(siblings, key)));
     const after = siblings.get(key)!;
-    if (after === before || (after.looksAt && this.isStale)) return false;
+    if (after === before || (after.looksAt && this.#isStale)) return false;
 
     if (!isClear(before) || !isClear(after)) {
       // A list's bounds only come into play once all its rows are right.
       const hasBounds = containers.some((container) => container.field.param.rules.length > 0);
       if (hasBounds && after.value !== FAILED) return false;
       for (const container of containers) Object.assign(container, findingsOf(container.children!));
-      Object.assign(this, findingsOf(this.readings));
+      this.#findings = findingsOf(this.#readings);
     }
-    this.accounted = accounted;
-    this.isStale ||= !!parent;
+    this.#accounted = accounted;
+    this.#isStale ||= !!parent;
     return true;
   }
 
   /** Drops what was remembered, when the rules themselves have changed. */
   forget(): void {
-    this.readings = new Map();
-    this.accounted = undefined;
+    this.#readings = new Map();
+    this.#accounted = undefined;
   }
 
   /** The params that parse. While `isStale`, the containers are as they were. */
   get values(): Values {
-    return (this.data ??= valuesOf(this.readings));
+    return (this.#data ??= valuesOf(this.#readings));
   }
 
   /** The value at a place, even if its neighbours are wrong. `undefined` if it is wrong itself. */
   valueAt(place: Place): unknown {
-    const value = this.readingAt(place)?.value;
+    const value = this.#readingAt(place)?.value;
     return value === FAILED ? undefined : value;
   }
 
   /** Whether a param's `when`, if it has one, holds. */
   isActive(place: Place): boolean {
-    return this.readingAt(place)?.isActive ?? !place.param.options.when;
+    return this.#readingAt(place)?.isActive ?? !place.param.options.when;
   }
 
-  private readingsIn(parent: Place | undefined): Readings | undefined {
-    return parent ? this.readingAt(parent)?.children : this.readings;
+  #readingsIn(parent: Place | undefined): Readings | undefined {
+    return parent ? this.#readingAt(parent)?.children : this.#readings;
   }
 
-  private readingAt({ parent, key }: Place): Reading | undefined {
-    return this.readingsIn(parent)?.get(key);
+  #readingAt({ parent, key }: Place): Reading | undefined {
+    return this.#readingsIn(parent)?.get(key);
   }
 
   /** Whether no rule but its own rests on the value at a place. */
-  private standsAlone({ parent, key }: Place, isCellBlank: boolean): boolean {
+  #standsAlone({ parent, key }: Place, isCellBlank: boolean): boolean {
     const structure = parent?.param.type.structure;
     const plan = structure?.kind === "object" ? structure.plan : undefined;
     // A check may read more than it `needs`.
-    if ((parent ? plan : this.accounted)?.checks.length) return false;
+    if ((parent ? plan : this.#accounted)?.checks.length) return false;
     const hasSiblings = !parent || plan;
-    if (hasSiblings && this.hasLinks && isDependedOn(this.readingsIn(parent)!, key)) return false;
-    if (!parent) return !!this.accounted;
+    if (hasSiblings && this.#hasLinks && isDependedOn(this.#readingsIn(parent)!, key)) return false;
+    if (!parent) return !!this.#accounted;
     return (
-      onlyGathers(this.readingAt(parent)!, isCellBlank) && this.standsAlone(parent, isCellBlank)
+      onlyGathers(this.#readingAt(parent)!, isCellBlank) && this.#standsAlone(parent, isCellBlank)
     );
   }
 
-  private readonly read = (
-    field: Field,
-    raw: unknown,
-    earlier: Values | (() => Values),
-  ): unknown => {
-    const { previous, current } = this;
+  readonly #read = (field: Field, raw: unknown, earlier: Values | (() => Values)): unknown => {
+    const previous = this.#previous;
+    const current = this.#current;
     const { run, param, key } = field;
     const pending = run.pending!;
     let reading = previous?.get(key);
@@ -163,18 +171,18 @@ export class LiveParse {
         (looksAt ??= new Set()).add(lookedAt);
         return typeof earlier === "function" ? earlier() : earlier;
       };
-      this.previous = reading?.children;
-      this.current = children;
+      this.#previous = reading?.children;
+      this.#current = children;
       const value = readField(field, raw, canLookBack ? watched(getEarlier) : NO_VALUES);
-      this.previous = previous;
-      this.current = current;
+      this.#previous = previous;
+      this.#current = current;
       const faults = since(run.faults, faultCount);
       const queued = since(pending, pendingCount);
       // Past the cap on issues, a reading may have lost some of its faults.
       const isReusable = !looksAt && run.faults.length < MAX_ISSUES;
       const { when } = param.options;
       const isActive = value !== null || !when || !!when(watched(getEarlier));
-      this.hasLinks ||= !!(looksAt ?? param.options.from);
+      this.#hasLinks ||= !!(looksAt ?? param.options.from);
       reading = {
         field,
         raw,

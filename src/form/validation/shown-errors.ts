@@ -1,113 +1,121 @@
-import { keepUnchanged, isEqual } from "../../base/equal.js";
+import { isEqual, keepUnchanged } from "../../base/equal.js";
 import type { FormErrors } from "../../base/form-errors.js";
+import { type Rename, renameKeys } from "../../base/rename.js";
 import type { Fault } from "../../parser/faults.js";
 import { isWithin } from "../../shape/locate.js";
-import type { FormControls, Member } from "../controls/control-index.js";
-import { isCheckable, isSelect } from "../controls/control.js";
-
-/** The controls that an error is about. */
-export interface Culprits {
-  members: Member[];
-  /** The dest whose message they are described by. Absent if they only lie inside the wrong group. */
-  host?: string;
-}
+import type { ControlIndex } from "../controls/control-index.js";
+import { type ControlsFor, controlsFor } from "../controls/controls-for.js";
+import type { FieldFlags } from "./field-flags.js";
 
 /** An error that people can see. */
-export interface Shown extends Culprits {
-  dest: string;
-  message: string;
+export interface Shown extends ControlsFor {
+  readonly dest: string;
+  readonly message: string;
 }
 
-function itemAt(members: Member[], position: number): Member[] {
-  let left = position;
-  const member = members.find(({ isEnabled, state }) => isEnabled && (left -= state.length) < 0);
-  return member ? [member] : members;
-}
-
-export function culpritsOf({ byDest }: FormControls, dest: string): Culprits {
-  const own = byDest.get(dest);
-  if (own) return { members: own, host: dest };
-
-  // One control can hold several values: a multiple select, a separated list, JSON.
-  for (let end = dest.length - 1; end > 0; end--) {
-    const outer = (dest[end] === "." || dest[end] === "[") && dest.slice(0, end);
-    const members = outer && byDest.get(outer);
-    if (!members) continue;
-    const isOneEach =
-      members.length > 1 &&
-      !members.some(
-        ({ control }) => isCheckable(control) || (isSelect(control) && control.multiple),
-      );
-    const position = Number.parseInt(dest.slice(end + 1));
-    return { members: itemAt(members, position), host: isOneEach ? dest : outer };
-  }
-  const members: Member[] = [];
-  for (const [inner, found] of byDest) if (isWithin(inner, dest)) members.push(...found);
-  return { members };
-}
+type Errors = Record<string, string>;
 
 /** Decides which of a form's errors show, and where. */
 export class ShownErrors {
   /** With no prototype, so that a field named `constructor` has no error until it has one. */
-  errors: Record<string, string> = Object.create(null) as Record<string, string>;
-  formErrors: string[] = [];
-  list: Shown[] = [];
-  /** Errors from a server or from `setErrors`, by dest. */
-  outside = new Map<string, string>();
-  outsideFormErrors: readonly string[] = [];
+  #errors = Object.create(null) as Errors;
+  #formErrors: string[] = [];
+  #list: Shown[] = [];
+  /** Errors from a server, a URL or `setErrors`, by dest. */
+  #external = new Map<string, string>();
+  #externalFormErrors: readonly string[] = [];
   /** Dests that were wrong at a submit with no control to hang the error on. `""` is the form. */
-  forced = new Set<string>();
+  readonly #forced = new Map<string, true>();
+
+  get errors(): Readonly<Errors> {
+    return this.#errors;
+  }
+
+  get formErrors(): readonly string[] {
+    return this.#formErrors;
+  }
+
+  get list(): readonly Shown[] {
+    return this.#list;
+  }
+
+  /** Whether any field has an error that the parser did not find. */
+  get hasExternal(): boolean {
+    return this.#external.size > 0;
+  }
 
   /** A server's JSON may hold anything, and an object for a message would crash the render. */
-  setOutside({ errors, formErrors }: FormErrors = {}): void {
+  setExternal({ errors, formErrors }: FormErrors = {}): void {
     const given = Object.entries(errors ?? {}).filter(([, message]) => message);
-    this.outside = new Map(given.map(([dest, message]) => [dest, String(message)]));
-    this.outsideFormErrors = [formErrors ?? []].flat().map(String);
+    this.#external = new Map(given.map(([dest, message]) => [dest, String(message)]));
+    this.#externalFormErrors = [formErrors ?? []].flat().map(String);
+  }
+
+  /** Sets one external error or, with no `message`, takes it away. */
+  setExternalAt(dest: string, message?: string): void {
+    if (message) this.#external.set(dest, message);
+    else this.#external.delete(dest);
   }
 
   /** An edit answers what a server said about that field, or about the group it is in. */
-  clearOutside(edited: string): void {
-    for (const dest of this.outside.keys()) {
-      if (isWithin(dest, edited) || isWithin(edited, dest)) this.outside.delete(dest);
+  clearExternal(edited: string): void {
+    for (const dest of this.#external.keys()) {
+      if (isWithin(dest, edited) || isWithin(edited, dest)) this.#external.delete(dest);
     }
   }
 
-  /** `describeOrphan` gives the form error for a field that has no control, else nothing. */
+  /** Shows the error at `dest` until it is fixed, though no control of it is revealed. */
+  force(dest: string): void {
+    this.#forced.set(dest, true);
+  }
+
+  /** `asFormError` gives the form error for a field that has no usable control, else nothing. */
   update(
     faults: readonly Fault[],
-    controls: FormControls,
-    describeOrphan: (shown: Shown) => string | undefined,
+    { controls, flags }: { controls: ControlIndex; flags: FieldFlags },
+    asFormError: (shown: Shown) => string | undefined,
   ): void {
-    const errors = Object.create(null) as Record<string, string>;
+    const forced = this.#forced;
+    const errors = Object.create(null) as Errors;
     const formErrors: string[] = [];
     const list: Shown[] = [];
-    const show = (dest: string, message: string, culprits: Culprits): void => {
-      const shown = { dest, message, ...culprits };
+    const show = (dest: string, message: string, found: ControlsFor): void => {
+      const shown = { dest, message, ...found };
       errors[dest] = message;
       list.push(shown);
-      const orphan = describeOrphan(shown);
-      if (orphan) formErrors.push(orphan);
+      const formError = asFormError(shown);
+      if (formError) formErrors.push(formError);
     };
 
     for (const { issue } of faults) {
       const { dest, message } = issue;
-      if (!dest && this.forced.has("")) formErrors.push(message);
+      if (!dest && forced.has("")) formErrors.push(message);
       if (!dest || dest in errors) continue;
-      const culprits = culpritsOf(controls, dest);
-      const isDue = culprits.members.some((member) => member.isRevealed) || this.forced.has(dest);
-      if (isDue) show(dest, message, culprits);
+      const found = controlsFor(controls, dest);
+      const isRevealed = [...found.states, dest].some((bearer) => flags.has(bearer, "revealed"));
+      if (isRevealed || forced.has(dest)) show(dest, message, found);
     }
-    for (const [dest, message] of this.outside) {
+    for (const [dest, message] of this.#external) {
       if (!dest) formErrors.push(message);
-      else if (!(dest in errors)) show(dest, message, culpritsOf(controls, dest));
+      else if (!(dest in errors)) show(dest, message, controlsFor(controls, dest));
     }
-    for (const { host, message } of list) if (host) errors[host] ??= message;
-    // Once mended, such an error is not owed another showing until the next submit.
-    for (const dest of this.forced) if (dest && !(dest in errors)) this.forced.delete(dest);
+    for (const { messageDest, message } of list) if (messageDest) errors[messageDest] ??= message;
+    // Once fixed, a forced error does not show again until the next submit.
+    for (const dest of forced.keys()) if (dest && !(dest in errors)) forced.delete(dest);
 
-    formErrors.push(...this.outsideFormErrors);
-    this.list = list;
-    this.errors = keepUnchanged(this.errors, errors);
-    if (!isEqual(formErrors, this.formErrors)) this.formErrors = formErrors;
+    formErrors.push(...this.#externalFormErrors);
+    this.#list = list;
+    this.#errors = keepUnchanged(this.#errors, errors);
+    if (!isEqual(formErrors, this.#formErrors)) this.#formErrors = formErrors;
+  }
+
+  renumber(rename: Rename): void {
+    renameKeys(this.#external, rename);
+    renameKeys(this.#forced, rename);
+  }
+
+  reset(): void {
+    this.setExternal();
+    this.#forced.clear();
   }
 }

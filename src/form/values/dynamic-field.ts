@@ -1,19 +1,27 @@
-import type { Cause } from "../store/sync.js";
 import type { Texts } from "./texts.js";
 
-/** A list of rows or a widget: a component renders its controls, a render after its contents. */
-export interface Part {
-  /** It changes when the row that the part is in moves. */
-  dest: string;
+/** Why a field's contents changed, which decides its flags. */
+export type Cause =
+  /** Someone changed it: it is dirty, and its error may show. */
+  | "edit"
+  /** It was given back what someone typed earlier: it is dirty, but its error does not show yet. */
+  | "restore"
+  /** It was given a new starting value. */
+  | "default";
+
+/** A field whose controls a component renders from its contents, and so one render after them. */
+export interface DynamicField {
+  readonly kind: "list" | "keys" | "widget";
+  readonly dest: string;
+  /** Whether it has contents that are yet to render. Until then its controls do not count. */
+  readonly isAhead: boolean;
+  /** Follows the row that it is in to a new index. */
+  moveTo(dest: string): void;
   /** Takes new contents. With `isFresh` they are the new defaults, and all edits are gone. */
-  fill(texts: Texts, isFresh: boolean, cause?: Cause): void;
+  fill(texts: Texts, cause: Cause, isFresh?: boolean): void;
   isDirty(): boolean;
-  /** Called once what it holds has rendered. */
-  settle(): void;
-  /** A widget has this, and its controls are only written through it. */
-  face?(): Partial<HTMLElement> | null;
-  /** Whether `texts` have the rows that it has. */
+  /** What takes the focus for a widget. */
+  focusTarget?(): Partial<HTMLElement> | null;
+  /** Whether `texts` have the rows that a list has. */
   linesUpWith?(texts: Texts): boolean;
-  /** Takes `work` for later if its controls do not have their new names yet. */
-  putOff?(work: () => void): boolean;
 }

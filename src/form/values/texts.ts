@@ -6,10 +6,10 @@ import { defaultOf } from "../../parser/read-field.js";
 import { isWithin, locate, type Place } from "../../shape/locate.js";
 import { inputType, plansOf, shapesOf } from "../../shape/structure.js";
 import { writeParam, writeValues } from "../../write/entries.js";
-import type { Text } from "../controls/write-control.js";
+import type { Text } from "../controls/control.js";
 
-/** What controls are to show, by dest. Defaults, replies, drafts and addresses all come as this. */
-export type Texts = Map<string, Text[]>;
+/** What controls are to show, by dest. Defaults, replies, drafts and URLs all come as this. */
+export type Texts = Map<string, readonly Text[]>;
 
 export function placeOf(plan: Plan, dest: string): Place {
   const place = locate(plan, dest, "dest");
@@ -19,7 +19,7 @@ export function placeOf(plan: Plan, dest: string): Place {
 
 /** Entries by dest. A list's items are there twice: for one control of them all, and for one each. */
 export function textsOf(plan: Plan, entries: Iterable<Entry>): Texts {
-  const texts: Texts = new Map();
+  const texts = new Map<string, Text[]>();
   const itemCounts = new Map<string, number>();
   for (const [name, text] of entries) {
     const place = locate(plan, name, "name");
@@ -90,7 +90,12 @@ export function textsOfSubmission(plan: Plan, entries: readonly Entry[]): Texts 
  * Gives the params that `texts` leave out their own defaults, in each group inside `outer`.
  * A row that is rendered anew gets them anyway, and one that is used again must not differ.
  */
-export function addParamDefaults(plan: Plan, texts: Texts, outer: string): void {
+export function addParamDefaults(
+  plan: Plan,
+  texts: Texts,
+  outer: string,
+  defaultsAt = (place: Place): Texts => textsOf(plan, entriesOfDefault(place)),
+): void {
   const mentioned = new Map<string, Place>();
   for (const dest of textsWithin(texts, outer).keys()) {
     for (let place = locate(plan, dest, "dest"); place; place = place.parent)
@@ -101,13 +106,14 @@ export function addParamDefaults(plan: Plan, texts: Texts, outer: string): void 
       for (const param of params) {
         const dest = joinKey(group.dest, param.dest);
         if (param.options.default == null || mentioned.has(dest)) continue;
-        const defaults = textsOf(plan, entriesOfDefault(placeOf(plan, dest)));
-        for (const [inner, items] of defaults) texts.set(inner, items);
+        for (const [inner, items] of defaultsAt(placeOf(plan, dest))) texts.set(inner, items);
       }
     }
   }
 }
 
-export function textsWithin(texts: Texts, outer: string): Texts {
-  return new Map([...texts].filter(([dest]) => isWithin(dest, outer)));
+export function textsWithin(texts: ReadonlyMap<string, readonly Text[]>, outer: string): Texts {
+  const within: Texts = new Map();
+  for (const [dest, items] of texts) if (isWithin(dest, outer)) within.set(dest, items);
+  return within;
 }

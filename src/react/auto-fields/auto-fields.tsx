@@ -67,12 +67,12 @@ function isEndless({ param, parent }: Place, shape: Structure | undefined): bool
 
 /** An inactive field is hidden, not removed, so that its text is kept. */
 function Conditional({ place, children }: { place: Place; children: ReactElement }): ReactElement {
-  const { store } = useScope("<AutoFields>").binding;
+  const { store } = useScope("<AutoFields>");
   const subscribe = useCallback(
     (listener: () => void) => store.listeners.subscribe(listener),
     [store],
   );
-  const getIsActive = (): boolean => store.parsed.isActive(place);
+  const getIsActive = (): boolean => store.validation.parsed.isActive(place);
   const isActive = useSyncExternalStore(subscribe, getIsActive, getIsActive);
   return <div hidden={!isActive}>{children}</div>;
 }

@@ -12,9 +12,9 @@ import { placeOf } from "../../form/values/texts.js";
 import type { Structure } from "../../parser/model.js";
 import { FieldError } from "../field-error.js";
 import { useScope } from "../form-context.js";
+import { useDynamicField } from "../use-dynamic-field.js";
 import { useFieldList } from "../use-field-list.js";
 import { useField } from "../use-field.js";
-import { usePart } from "../use-part.js";
 import { AutoContext } from "./context.js";
 import { Group, type PlaceProps } from "./frame.js";
 import { labelOf } from "./labels.js";
@@ -49,14 +49,8 @@ function keepFocus({ currentTarget }: MouseEvent<HTMLElement>): void {
 }
 
 function useKeys(dest: string): [DictKeys, readonly string[]] {
-  const { binding, plan } = useScope("<AutoFields>");
-  const { store } = binding;
-  return usePart(
-    store,
-    dest,
-    () => new DictKeys(store, dest, plan),
-    (dict) => dict.keys,
-  );
+  const { store, plan } = useScope("<AutoFields>");
+  return useDynamicField(store, dest, () => new DictKeys(store, dest, plan));
 }
 
 export function RowList({ place, Child }: ContainerProps): ReactElement {
@@ -86,11 +80,11 @@ export function RowList({ place, Child }: ContainerProps): ReactElement {
 export function KeyList({ place, Child }: ContainerProps): ReactElement {
   const { words } = useContext(AutoContext);
   const { dest } = place;
-  const [part, keys] = useKeys(dest);
+  const [field, keys] = useKeys(dest);
   const [newKey, setNewKey] = useState("");
   const add = (): void => {
-    if (!part.canAdd(newKey)) return;
-    part.change([...keys, newKey]);
+    if (!field.canAdd(newKey)) return;
+    field.add(newKey);
     setNewKey("");
   };
   return (
@@ -103,7 +97,7 @@ export function KeyList({ place, Child }: ContainerProps): ReactElement {
             of={key}
             onClick={(event) => {
               keepFocus(event);
-              part.remove(key);
+              field.remove(key);
             }}
           />
         </div>
@@ -120,7 +114,7 @@ export function KeyList({ place, Child }: ContainerProps): ReactElement {
           }}
         />
       </label>
-      <Action word={words.add} of={labelOf(place)} disabled={!part.canAdd(newKey)} onClick={add} />
+      <Action word={words.add} of={labelOf(place)} disabled={!field.canAdd(newKey)} onClick={add} />
     </Group>
   );
 }
@@ -157,7 +151,7 @@ export function OnRequest({
   children,
 }: PlaceProps & { children: ReactElement }): ReactElement {
   const { words } = useContext(AutoContext);
-  const [part, keys] = useKeys(place.dest);
+  const [field, keys] = useKeys(place.dest);
   const isOpen = keys.length > 0;
   // One button for both jobs, so that it keeps the focus.
   return (
@@ -166,7 +160,7 @@ export function OnRequest({
       <Action
         word={isOpen ? words.remove : words.add}
         of={labelOf(place)}
-        onClick={() => part.toggle()}
+        onClick={() => field.toggle()}
       />
       {!isOpen && <FieldError dest={place.dest} />}
     </div>

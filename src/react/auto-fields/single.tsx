@@ -41,7 +41,7 @@ function wordFor(value: unknown, text: string | undefined, words: AutoWords): st
 export function Single({ place }: PlaceProps): ReactElement {
   const scope = useScope("<AutoFields>");
   const { words } = useContext(AutoContext);
-  const view = useTracker(scope.binding.store, place.dest);
+  const view = useTracker(scope.store, place.dest);
   const { props, choices } = useMemo(() => readControls(scope, view, place), [scope, view, place]);
 
   if (choices && singleItemOf(place.param)) {
