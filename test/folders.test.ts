@@ -59,9 +59,9 @@ const files = readdirSync(fromRoot("src"), { recursive: true })
   .filter((file) => /\.[cm]?[jt]sx?$/.test(file));
 
 test("every import in src/ follows the table", () => {
-  const violations = files
-    .filter((file) => !file.startsWith("form/")) // EXEMPT until src/form/ follows the table
-    .flatMap((file) => violationsIn(file, readFileSync(fromRoot(`src/${file}`), "utf8")));
+  const violations = files.flatMap((file) =>
+    violationsIn(file, readFileSync(fromRoot(`src/${file}`), "utf8")),
+  );
   expect(violations).toEqual([]);
 });
 
