@@ -5,6 +5,7 @@
 // Give the path of another checkout to test that one's source instead.
 import { cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
+import { compile } from "../../.scripts/build/compile.js";
 import { fromRoot } from "../../.scripts/paths.js";
 import { run } from "../../.scripts/run.js";
 
@@ -49,7 +50,7 @@ for (const release of releases)
   cpSync(join(here, release), join(app, release), { recursive: true });
 for (const path of FIXTURES) cpSync(fromRoot(path), join(app, "fixtures", basename(path)));
 
-step("The package does not build.", [tsc, "-p", checkout, "--outDir", join(installed, "dist")]);
+compile(join(installed, "dist"), { root: checkout, checkTypes: true });
 step("A program written against a release no longer compiles.", [tsc, "-p", app]);
 for (const release of releases) {
   const failure = `A program written against ${release} no longer works.`;

@@ -2,18 +2,15 @@ import { copyFileSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build, normalizePath } from "vite";
+import { compile } from "../../.scripts/build/compile.js";
 import { fromRoot } from "../../.scripts/paths.js";
-import { run } from "../../.scripts/run.js";
 
 /** Builds the package as it is published, but into `folder`, so that dist/ can stay in use. */
 export function buildPackage(folder) {
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   copyFileSync(fromRoot("package.json"), join(folder, "package.json"));
-  const tsc = fromRoot("node_modules/typescript/bin/tsc");
-  // The output is the same unchecked, and `npm run typecheck` reports on the types.
-  const args = [tsc, "-p", "tsconfig.json", "--noCheck", "--outDir", join(folder, "dist")];
-  if (!run(process.execPath, args)) throw new Error("The package does not build.");
+  compile(join(folder, "dist"));
 }
 
 function aliasesOf(folder) {
