@@ -18,8 +18,6 @@ export async function runAsyncRule(
   if (isRefusal(verdict)) return createFault(field, "custom", value, {}, verdict || undefined);
 }
 
-export { runAsyncRule as judgeAsync };
-
 /** Whether an `action` around `field`, such as `into`'s, has used its value already. */
 function isSpent({ parent }: Field): boolean {
   return !!parent && (!!parent.param.options.action || isSpent(parent));

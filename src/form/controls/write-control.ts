@@ -1,6 +1,6 @@
 import { toBoolean } from "../../base/boolean.js";
 import type { ParamType } from "../../parser/model.js";
-import { inputType } from "../../shape/structure.js";
+import { inputType, listOf } from "../../shape/structure.js";
 import {
   type Control,
   focusTargetOf,
@@ -12,8 +12,8 @@ import {
 
 /** Whether the box, radio or option whose value is `option` is among `texts`. */
 export function isChosen(option: string, texts: readonly Text[], type?: ParamType): boolean {
-  const { structure, primitive } = type ? inputType(type) : ({} as Partial<ParamType>);
-  const separator = structure?.kind === "list" && structure.separator;
+  const primitive = type && inputType(type).primitive;
+  const separator = type && listOf(type)?.separator;
   return texts.some((text) => {
     if (text === option || typeof text !== "string") return text === option;
     if (separator) return text.split(separator).includes(option);

@@ -28,7 +28,7 @@ export function readTexts(plan: Plan, place: Place, texts: Texts): unknown {
   const whole = readWhole(plan, place, texts);
   if (whole !== undefined) return whole;
   // One wrong item, or half a range, must not cost a widget the rest of its value.
-  const { structure, name } = inputType(place.param.type);
+  const { structure } = inputType(place.param.type);
   const readAt = (key: string | number): unknown => {
     const inner = placeOf(plan, joinKey(place.dest, key));
     return readTexts(plan, inner, textsWithin(texts, inner.dest));
@@ -41,5 +41,5 @@ export function readTexts(plan: Plan, place: Place, texts: Texts): unknown {
   while (textsWithin(texts, joinKey(place.dest, items.length)).size > 0)
     items.push(readAt(items.length));
   const readable = items.filter((item) => item !== null);
-  return name === "set" ? new Set(readable) : readable;
+  return structure.yields === "set" ? new Set(readable) : readable;
 }

@@ -2,7 +2,7 @@ import { isEqual } from "../../base/equal.js";
 import { joinKey } from "../../base/names.js";
 import type { Rename } from "../../base/rename.js";
 import type { Plan } from "../../parser/model.js";
-import { inputType } from "../../shape/structure.js";
+import { listOf } from "../../shape/structure.js";
 import { controlsFor } from "../controls/controls-for.js";
 import type { FormStore } from "../store/form-store.js";
 import type { Cause } from "../values/dynamic-field.js";
@@ -53,7 +53,7 @@ export class Rows extends RenderedField<readonly string[]> {
 
   constructor(store: FormStore, dest: string, plan: Plan) {
     const place = placeOf(plan, dest);
-    if (inputType(place.param.type).structure?.kind !== "list") {
+    if (!listOf(place.param.type)) {
       throw new TypeError(`useFieldList needs a list or a set, and '${dest}' is neither`);
     }
     const length = countRows(dest, store.values.defaults.within(plan, place));

@@ -1,6 +1,6 @@
 import type { InputHints, Param } from "../../parser/model.js";
 import type { Place } from "../../shape/locate.js";
-import { inputType, rulesOf } from "../../shape/structure.js";
+import { inputType, listOf, rulesOf } from "../../shape/structure.js";
 import { controlId, errorId } from "../controls/aria.js";
 import type { Text } from "../controls/control.js";
 import { isChosen } from "../controls/write-control.js";
@@ -31,8 +31,8 @@ export interface FieldProps {
 
 /** The item of a list of single values, which one control or one group of boxes can hold. */
 export function singleItemOf({ type }: Param): Param | undefined {
-  const { structure } = inputType(type);
-  return structure?.kind === "list" && !structure.item.type.nested ? structure.item : undefined;
+  const item = listOf(type)?.item;
+  return item?.type.nested ? undefined : item;
 }
 
 /** Whether a blank is sure to be refused. It is not inside a group that may be left out whole. */
@@ -44,8 +44,7 @@ export function isAlwaysRequired({ param, parent }: Place): boolean {
     [...choices].every((choice) => choice === true);
   const isInOptional = (outer?: Place): boolean => {
     if (!outer) return false;
-    const isGroup =
-      outer.param.name !== "" && inputType(outer.param.type).structure?.kind !== "list";
+    const isGroup = outer.param.name !== "" && !listOf(outer.param.type);
     return (
       !!outer.param.options.when || (isGroup && !outer.param.required) || isInOptional(outer.parent)
     );
@@ -77,7 +76,7 @@ function constraintsOf(param: Param): Partial<FieldProps> {
   // A number's input is text, which ignores these, but its author may make it a `number` or `range`.
   if (
     primitive === "number" ||
-    /^(number|range|date|time|datetime-local)$/.test(input?.type ?? "")
+    /^(number|range|date|month|week|time|datetime-local)$/.test(input?.type ?? "")
   ) {
     add("min", bound(min));
     add("max", bound(max));
@@ -109,9 +108,8 @@ function choiceProps(place: Place, texts: readonly Text[], value: unknown): Part
 
 function valueProps({ param }: Place, texts: readonly Text[]): Partial<FieldProps> {
   const item = singleItemOf(param);
-  const { structure } = inputType(param.type);
   const strings = texts.filter((text) => typeof text === "string");
-  const isSeparated = structure?.kind === "list" && structure.separator;
+  const isSeparated = listOf(param.type)?.separator;
   const props = isSeparated ? {} : constraintsOf(item ?? param);
   if (item && !isSeparated) props.multiple = true;
 

@@ -1,5 +1,5 @@
 import { type DestFilter, joinPath } from "../../base/names.js";
-import { judgeAsync } from "../../parser/async-rules.js";
+import { runAsyncRule } from "../../parser/async-rules.js";
 import type { Fault } from "../../parser/faults.js";
 import { pathOf } from "../../parser/field.js";
 import type { Pending } from "../../parser/model.js";
@@ -123,7 +123,7 @@ export class AsyncChecks {
     job.status = "running";
     const { signal } = (job.controller = new AbortController());
     try {
-      const fault = await judgeAsync(job.pending, signal);
+      const fault = await runAsyncRule(job.pending, signal);
       if (signal.aborted) return;
       job.fault = fault;
       job.status = "answered";

@@ -56,8 +56,8 @@ export function onlyGathers({ field }: Reading, isCellBlank: boolean): boolean {
   const { name, type, isPlain, options } = field.param;
   if (!isPlain || options.action || options.choices || options.validate) return false;
   const { structure } = type;
-  // A set has the same kind, but a value can change its size.
-  if (structure?.kind === "list") return type.name === "list";
+  // A value can change the size of a set.
+  if (structure?.kind === "list") return structure.yields === "array";
   if (structure?.kind !== "object" || keepsExtras(field) || structure.plan.defaults) return false;
   return !(isCellBlank && name && !isRequired(field));
 }

@@ -4,7 +4,7 @@ import type { Values } from "../../base/values.js";
 import type { Plan } from "../../parser/model.js";
 import { defaultOf } from "../../parser/read-field.js";
 import { isWithin, locate, type Place } from "../../shape/locate.js";
-import { inputType, plansOf, shapesOf } from "../../shape/structure.js";
+import { listOf, plansOf, shapesOf } from "../../shape/structure.js";
 import { writeParam, writeValues } from "../../write/entries.js";
 import type { Text } from "../controls/control.js";
 
@@ -26,9 +26,9 @@ export function textsOf(plan: Plan, entries: Iterable<Entry>): Texts {
     if (!place) continue;
     const { dest } = place;
     if (!texts.get(dest)?.push(text)) texts.set(dest, [text]);
-    const { structure } = inputType(place.param.type);
-    if (structure?.kind !== "list" || text === "") continue;
-    const { separator } = structure;
+    const list = listOf(place.param.type);
+    if (!list || text === "") continue;
+    const { separator } = list;
     for (const item of separator && typeof text === "string" ? text.split(separator) : [text]) {
       const index = itemCounts.get(dest) ?? 0;
       itemCounts.set(dest, index + 1);
