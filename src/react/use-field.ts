@@ -27,7 +27,7 @@ export interface FieldHandle<Value = unknown> {
 /** A group has a flag if any of its fields has. */
 function hasFlag(store: FormStore, flag: "dirty" | "touched", dest: string): boolean {
   const { values, controls, flags } = store;
-  const states = values.dynamic.widgetOver(dest) ? undefined : controls.byDest.get(dest);
+  const states = values.dynamic?.widgetOver(dest) ? undefined : controls.byDest.get(dest);
   if (states)
     return flag === "dirty" ? values.isDirty(dest) : states.some((state) => flags.has(state, flag));
   return Object.keys(store.state[flag]).some((inner) => isWithin(inner, dest));

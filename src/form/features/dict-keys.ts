@@ -69,7 +69,7 @@ export class DictKeys extends RenderedField<readonly string[]> {
     const rename: Rename = (dest) => (isRemoved(dest) && dest !== this.dest ? undefined : dest);
     store.watcher?.flush();
     this.change(keys, "edit", isRemoved);
-    store.renumber(rename);
+    this.fields.renumber(rename);
     store.values.defaults.renumber(rename);
     store.sync.all();
   }

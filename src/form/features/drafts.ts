@@ -79,7 +79,7 @@ function dynamicOver(dynamicDests: Set<string>, place: Place | undefined): strin
 }
 
 function dynamicDestsOf(store: FormStore): Set<string> {
-  return new Set(store.values.dynamic.all.map(({ dest }) => dest));
+  return new Set(store.values.dynamic?.all.map(({ dest }) => dest));
 }
 
 /** The fields that the form still has a place for, by dest. */
@@ -102,7 +102,7 @@ function textsOfFields(store: FormStore, fields: Fields): Texts {
 function restore(store: FormStore, fields: Fields, isOverEdits: boolean): void {
   const { plan, controls, values } = store;
   const texts = textsOfFields(store, fields);
-  for (const field of values.dynamic.all)
+  for (const field of values.dynamic?.all ?? [])
     if (texts.has(field.dest)) addParamDefaults(plan, texts, field.dest);
   values.remember(() => true, texts);
   for (const [dest, items] of texts) {
@@ -195,7 +195,7 @@ export function keepDraft(
   }
 
   // What waits for a later step belongs to the draft of the old key.
-  if (isNewKey) store.values.drop(() => true);
+  if (isNewKey) store.values.held.drop(() => true);
   restore(store, fields, isNewKey);
   const extension = { onEdit, onReset: clear, onSubmitted: clear };
   store.extensions.add(extension);

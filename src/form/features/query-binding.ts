@@ -200,6 +200,6 @@ export class QueryBinding implements Extension {
   }
 
   private hasControl(dest: string): boolean {
-    return !!this.store.values.dynamic.at(dest) || this.statesOf(dest).length > 0;
+    return !!this.store.values.dynamic?.at(dest) || this.statesOf(dest).length > 0;
   }
 }

@@ -1,9 +1,11 @@
 import type { DestFilter } from "../../base/names.js";
 import { locate } from "../../shape/locate.js";
+import { textsIn } from "../controls/control-index.js";
 import { fill } from "../store/commands.js";
 import type { FormStore } from "../store/form-store.js";
 import type { Cause, DynamicField } from "../values/dynamic-field.js";
 import type { Texts } from "../values/texts.js";
+import { RenderedFields } from "./rendered-fields.js";
 
 /** A new object for each change, even one that undoes the last, so that a render always follows. */
 export interface Snapshot<Contents> {
@@ -17,6 +19,7 @@ export interface Snapshot<Contents> {
 export abstract class RenderedField<Contents> implements DynamicField {
   abstract readonly kind: DynamicField["kind"];
   protected readonly store: FormStore;
+  protected readonly fields: RenderedFields;
   #dest: string;
   #snapshot: Snapshot<Contents>;
   #isAhead = false;
@@ -25,6 +28,7 @@ export abstract class RenderedField<Contents> implements DynamicField {
 
   constructor(store: FormStore, dest: string, contents: Contents) {
     this.store = store;
+    this.fields = RenderedFields.of(store);
     this.#dest = dest;
     this.#snapshot = { contents };
   }
@@ -57,14 +61,14 @@ export abstract class RenderedField<Contents> implements DynamicField {
   join(): () => void {
     const { store, dest } = this;
     const { values } = store;
-    values.dynamic.add(this);
+    this.fields.add(this);
     const bound = store.boundTexts(locate(store.plan, dest, "dest"));
     const waiting = values.waitingWithin(dest);
     if (bound) fill(store, [dest], bound, "default");
     else if (waiting.size > 0 && !this.#isAhead) this.fill(waiting, "restore");
     if (this.#isAhead) store.listeners.notify();
     return () => {
-      values.dynamic.delete(this);
+      this.fields.delete(this);
       store.controls.takeBack(this);
     };
   }
@@ -83,13 +87,13 @@ export abstract class RenderedField<Contents> implements DynamicField {
 
   /** Takes new contents. The controls of the fields that `isStale` picks no longer show them. */
   protected change(contents: Contents, cause: Cause, isStale: DestFilter): void {
-    const { controls, values, flags, listeners } = this.store;
+    const { plan, controls, values, flags, listeners } = this.store;
     this.#snapshot = { contents };
     this.#isAhead = true;
     this.#hasEdit ||= cause === "edit";
     for (const [dest, states] of controls.byDest) {
       if (!isStale(dest)) continue;
-      values.takeOver(states);
+      values.held.takeOver(plan, states[0]!.group, textsIn(states));
       for (const state of states) flags.pass(state, [dest]);
       controls.setAside(dest, this);
     }

@@ -139,7 +139,7 @@ export class Rows extends RenderedField<readonly string[]> {
 
   #takeKeys(keys: string[], cause: Cause, rename: Rename): void {
     this.change(keys, cause, (dest) => rename(dest) !== dest);
-    this.store.renumber(rename);
+    this.fields.renumber(rename);
   }
 
   #arrange(keys: string[], nearIndex: number, fillNewRow?: () => void): void {

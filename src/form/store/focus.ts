@@ -67,7 +67,7 @@ export class Focus {
 
   /** What people see of a control: the widget it belongs to, or else its own focus target. */
   #targetOf({ control, group }: ControlState): Partial<HTMLElement> | null | undefined {
-    const widget = this.#store.values.dynamic.widgetOver(group.dest);
+    const widget = this.#store.values.dynamic?.widgetOver(group.dest);
     if (widget) return widget.focusTarget!();
     return control.type === "hidden" ? undefined : focusTargetOf(control);
   }

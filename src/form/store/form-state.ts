@@ -41,7 +41,7 @@ export class FormState {
     return this.cached("dirty", () =>
       flagsOf([
         ...values.edits.dests.filter((dest) => values.isDirty(dest)),
-        ...values.dynamic.all.filter((field) => field.isDirty()).map(({ dest }) => dest),
+        ...(values.dynamic?.all ?? []).filter((field) => field.isDirty()).map(({ dest }) => dest),
       ]),
     );
   }

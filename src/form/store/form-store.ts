@@ -1,6 +1,5 @@
 import { isEqual } from "../../base/equal.js";
 import { Entries } from "../../base/raw.js";
-import type { Rename } from "../../base/rename.js";
 import type { Plan } from "../../parser/model.js";
 import type { ParseOptions } from "../../parser/options.js";
 import { locate, type Place } from "../../shape/locate.js";
@@ -148,11 +147,6 @@ export class FormStore {
       if (place && extension.textsAt) return extension.textsAt(place);
   }
 
-  /** Moves all that is kept by dest, as rows are added, removed or moved. */
-  renumber(rename: Rename): void {
-    for (const owner of [this.values, this.flags, this.shown]) owner.renumber(rename);
-  }
-
   /** Works out which errors show, and tells listeners: all of them, or those of one `place`. */
   publish(place?: Place): void {
     this.state.invalidate();
@@ -171,8 +165,8 @@ export class FormStore {
   hasNoControl({ dest, states }: Shown): boolean {
     const { dynamic } = this.values;
     const isUsable = ({ isEnabled, control, group }: ControlState): boolean =>
-      isEnabled && (control.type !== "hidden" || !!dynamic.widgetOver(group.dest));
-    return !!this.#form && !states.some(isUsable) && !dynamic.isAhead(dest);
+      isEnabled && (control.type !== "hidden" || !!dynamic?.widgetOver(group.dest));
+    return !!this.#form && !states.some(isUsable) && !dynamic?.isAhead(dest);
   }
 
   report(error: unknown): void {

@@ -10,7 +10,7 @@ declare const process: { env: { NODE_ENV?: string } };
 function warnOfMissingControl(store: FormStore, shown: Shown): void {
   const { dest, states } = shown;
   // A list with no rows is fixed by adding one.
-  if (!store.hasNoControl(shown) || (states.length === 0 && store.values.dynamic.at(dest))) return;
+  if (!store.hasNoControl(shown) || (states.length === 0 && store.values.dynamic?.at(dest))) return;
   const name = store.validation.faults.find(({ issue }) => issue.dest === dest)?.issue.name ?? dest;
   let cause = `no control is named '${name}'. Add one, or make the param optional or give it a 'when'`;
   if (states.some(({ isEnabled }) => isEnabled))

@@ -1,4 +1,4 @@
-import type { Texts } from "./texts.js";
+import type { ReadonlyTexts, Texts } from "./texts.js";
 
 /** Why a field's contents changed, which decides its flags. */
 export type Cause =
@@ -24,4 +24,17 @@ export interface DynamicField {
   focusTarget?(): Partial<HTMLElement> | null;
   /** Whether `texts` have the rows that a list has. */
   linesUpWith?(texts: Texts): boolean;
+}
+
+/** A form's lists, dicts and widgets. The first of them brings this, so a plain form has none. */
+export interface DynamicFields {
+  readonly all: DynamicField[];
+  at(dest: string): DynamicField | undefined;
+  widgetOver(dest: string): DynamicField | undefined;
+  /** Whether `dest` lies in a field whose contents are yet to render. */
+  isAhead(dest: string): boolean;
+  /** Hands `texts` to the fields at, under or around `dests`, but for their `source`. */
+  fill(dests: readonly string[], texts: Texts, cause: Cause, source?: DynamicField): void;
+  /** Gives the fields their defaults. If these replace those `before`, edited fields keep theirs. */
+  takeDefaults(before?: ReadonlyTexts): void;
 }

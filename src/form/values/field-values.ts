@@ -13,8 +13,7 @@ import {
 import type { Text } from "../controls/control.js";
 import { ControlWriter } from "./control-writer.js";
 import { Defaults } from "./defaults.js";
-import type { Cause, DynamicField } from "./dynamic-field.js";
-import { DynamicFields } from "./dynamic-fields.js";
+import type { Cause, DynamicField, DynamicFields } from "./dynamic-field.js";
 import { Edits, isSameTexts } from "./edits.js";
 import { HeldTexts } from "./held-texts.js";
 import { entriesOfTexts, placeOf, type Texts, textsWithin } from "./texts.js";
@@ -34,10 +33,10 @@ export interface ValuesHost {
 export class FieldValues {
   readonly defaults = new Defaults();
   readonly edits = new Edits();
-  readonly dynamic = new DynamicFields();
+  readonly held = new HeldTexts();
   readonly writer: ControlWriter;
   readonly #host: ValuesHost;
-  readonly #held = new HeldTexts();
+  #dynamic: DynamicFields | undefined;
   /** What a draft holds, for controls that come, or come back, later. */
   readonly #remembered: Texts = new Map();
   #hasBeenReset = false;
@@ -45,6 +44,15 @@ export class FieldValues {
   constructor(host: ValuesHost) {
     this.#host = host;
     this.writer = new ControlWriter(host.controls);
+  }
+
+  get dynamic(): DynamicFields | undefined {
+    return this.#dynamic;
+  }
+
+  /** The form's dynamic fields, begun by `create` if need be. */
+  withDynamic(create: () => DynamicFields): DynamicFields {
+    return (this.#dynamic ??= create());
   }
 
   /** What a field holds now, if anything. */
@@ -55,7 +63,7 @@ export class FieldValues {
 
   /** What the fields at and under `outer` hold now. */
   textsWithin(outer: string): Texts {
-    const texts = textsWithin(this.#held.all, outer);
+    const texts = textsWithin(this.held.all, outer);
     for (const dest of this.#host.controls.byDest.keys())
       if (isWithin(dest, outer)) texts.set(dest, this.textsAt(dest)!);
     return texts;
@@ -63,20 +71,17 @@ export class FieldValues {
 
   /** What a command or a draft left at and under `outer`, for a component that mounts there. */
   waitingWithin(outer: string): Texts {
-    return new Map([
-      ...textsWithin(this.#remembered, outer),
-      ...textsWithin(this.#held.all, outer),
-    ]);
+    return new Map([...textsWithin(this.#remembered, outer), ...textsWithin(this.held.all, outer)]);
   }
 
   /** Whether the form sends a field, if it is enabled. */
   counts(dest: string): boolean {
-    return this.#host.controls.byDest.has(dest) || this.dynamic.isAhead(dest);
+    return this.#host.controls.byDest.has(dest) || !!this.#dynamic?.isAhead(dest);
   }
 
   /** What the form sends besides its controls' own entries. */
   heldEntries(): Entry[] {
-    const counted = [...this.#held.all].filter(([dest]) => this.counts(dest));
+    const counted = [...this.held.all].filter(([dest]) => this.counts(dest));
     return entriesOfTexts(this.#host.plan, new Map(counted));
   }
 
@@ -95,18 +100,9 @@ export class FieldValues {
     const roots = new Set(dests);
     const isCovered: DestFilter = (dest) =>
       roots.has(dest) || dests.some((outer) => isWithin(dest, outer));
-    for (const field of this.dynamic.all) {
-      if (field === source || !this.dynamic.has(field)) continue;
-      const own = textsWithin(texts, field.dest);
-      if (isCovered(field.dest)) field.fill(own, cause);
-      else if (field.kind === "widget" && dests.some((dest) => isWithin(dest, field.dest))) {
-        const rest = [...this.textsWithin(field.dest)].filter(([dest]) => !isCovered(dest));
-        field.fill(new Map([...rest, ...own]), cause);
-      }
-    }
-
-    const before = new Map([...this.#held.all].filter(([dest]) => isCovered(dest)));
-    this.#held.drop(isCovered);
+    this.#dynamic?.fill(dests, texts, cause, source);
+    const before = new Map([...this.held.all].filter(([dest]) => isCovered(dest)));
+    this.held.drop(isCovered);
     this.hold(texts);
     for (const [dest, states] of controls.byDest)
       if (isCovered(dest)) this.write(states, texts.get(dest) ?? [], cause);
@@ -114,7 +110,7 @@ export class FieldValues {
       for (const dest of this.edits.dests) if (isCovered(dest)) this.edits.forget(dest);
       return [];
     }
-    const held = this.#held.all;
+    const held = this.held.all;
     return [...new Set([...before.keys(), ...texts.keys()])].filter((dest) => {
       const place = locate(plan, dest, "dest");
       const isItem = held.has(place?.parent?.dest ?? "") && typeof place!.key === "number";
@@ -128,22 +124,16 @@ export class FieldValues {
 
   /** Holds those of `texts` that have no control. */
   hold(texts: ReadonlyMap<string, readonly Text[]>): void {
-    const held = this.#held;
+    const held = this.held;
     for (const [dest, items] of texts) held.set(dest, items);
     for (const states of this.#host.controls.byDest.values()) held.handOver(states[0]!.group);
     // The rows of a list take their own texts as they appear.
-    const lists = new Set(this.dynamic.all.map(({ kind, dest }) => kind === "list" && dest));
-    held.drop((dest) => lists.has(dest));
+    for (const { kind, dest } of this.#dynamic?.all ?? []) if (kind === "list") held.delete(dest);
   }
 
   /** Writes to a field's controls, unless a widget renders them. */
   write(states: readonly ControlState[], texts: readonly Text[], cause: Cause): void {
-    if (!this.dynamic.widgetOver(states[0]!.group.dest)) this.writer.write(states, texts, cause);
-  }
-
-  /** Takes over what a field's controls show, when they are about to be out of date. */
-  takeOver(states: readonly ControlState[]): void {
-    this.#held.takeOver(this.#host.plan, states[0]!.group, textsIn(states));
+    if (!this.#dynamic?.widgetOver(states[0]!.group.dest)) this.writer.write(states, texts, cause);
   }
 
   /** Notes that a control has changed, along with the others in `changed`. */
@@ -179,7 +169,7 @@ export class FieldValues {
       const cause = this.#admitField(dest, added, scan);
       if (cause) causes.set(dest, cause);
     }
-    for (const { group } of added) this.#held.handOver(group);
+    for (const { group } of added) this.held.handOver(group);
     return causes;
   }
 
@@ -189,30 +179,16 @@ export class FieldValues {
     for (const [dest, items] of texts) this.#remembered.set(dest, items);
   }
 
-  /** Drops what is held for the fields that `isDropped` picks. */
-  drop(isDropped: DestFilter): void {
-    this.#held.drop(isDropped);
-  }
-
   /** Moves all but the defaults, which new ones may have replaced already. */
   renumber(rename: Rename): void {
-    for (const owner of [this.edits, this.dynamic, this.writer, this.#held]) owner.renumber(rename);
+    for (const owner of [this.edits, this.writer, this.held]) owner.renumber(rename);
     renameKeys(this.#remembered, rename);
-  }
-
-  /** Gives a dynamic field its defaults. */
-  refill(field: DynamicField): void {
-    const { plan } = this.#host;
-    const texts = this.defaults.within(plan, placeOf(plan, field.dest));
-    field.fill(texts, "default", true);
-    this.#held.drop((dest) => isWithin(dest, field.dest));
-    if (field.isAhead) this.hold(texts);
   }
 
   /** Forgets every edit, and all that is held. */
   reset(): void {
     this.#hasBeenReset = true;
-    this.#held.drop(() => true);
+    this.held.drop(() => true);
     this.#remembered.clear();
     this.edits.reset();
     this.writer.reset();
@@ -220,7 +196,7 @@ export class FieldValues {
 
   /** A list that is held item by item is gathered, for one control of them all. */
   #heldAt(dest: string): readonly Text[] | undefined {
-    const held = this.#held.all;
+    const held = this.held.all;
     if (held.has(dest) || !held.has(joinKey(dest, 0))) return held.get(dest);
     const items: Text[] = [];
     for (let index = 0, item; (item = held.get(joinKey(dest, index))); index++) items.push(...item);
@@ -234,7 +210,7 @@ export class FieldValues {
     const held = this.#heldAt(dest);
     const isBack = states.some((state) => scan.returned.has(state));
     const changed = states.filter((one) => added.has(one) && !isEqual(one.previous, one.texts));
-    if (this.dynamic.widgetOver(dest)) return;
+    if (this.#dynamic?.widgetOver(dest)) return;
 
     if (changed.length > 0 && !isBack) {
       // It was typed in before hydration, which is newer than all that is held.

@@ -42,6 +42,10 @@ export class HeldTexts {
     if (place?.param.isNested) for (let index = 0; texts.delete(joinKey(dest, index)); index++);
   }
 
+  delete(dest: string): void {
+    this.#texts.delete(dest);
+  }
+
   drop(isDropped: (dest: string) => boolean): void {
     for (const dest of this.#texts.keys()) if (isDropped(dest)) this.#texts.delete(dest);
   }

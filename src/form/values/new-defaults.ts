@@ -1,24 +1,22 @@
-import { isWithin } from "../../shape/locate.js";
 import type { ControlState } from "../controls/control-index.js";
 import { isHiddenInput, type Text } from "../controls/control.js";
 import { resetControl } from "../controls/write-control.js";
 import type { FieldValues, ValuesHost } from "./field-values.js";
-import { textsWithin } from "./texts.js";
+import type { ReadonlyTexts } from "./texts.js";
 
-type Given = FieldValues["defaults"]["given"];
 type Host = ValuesHost & { readonly values: FieldValues };
 
 /** Calls `visit` for each mounted field that has a given default now, or has had one. */
 function eachDefault(
   { controls, values, plan }: Host,
-  before: Given,
+  before: ReadonlyTexts,
   visit: (states: readonly ControlState[], texts: readonly Text[]) => void,
 ): void {
   const { defaults, writer, dynamic } = values;
   for (const [dest, states] of controls.byDest) {
     const { control, group } = states[0]!;
     const hadOne = before.has(dest) || writer.hasWrittenDefault(control);
-    if (group.place && (hadOne || defaults.given.has(dest)) && !dynamic.widgetOver(dest))
+    if (group.place && (hadOne || defaults.given.has(dest)) && !dynamic?.widgetOver(dest))
       visit(states, defaults.of(plan, group.place));
   }
 }
@@ -28,20 +26,9 @@ export function changeDefaults(host: Host, typed: object | undefined): void {
   const { plan, values } = host;
   const { defaults, edits, dynamic } = values;
   const before = defaults.given;
-  const edited = edits.dests;
-  const kept = dynamic.all.filter(
-    (field) => field.isDirty() || edited.some((dest) => isWithin(dest, field.dest)),
-  );
   defaults.assign(plan, typed);
-  // Once either side has added or moved rows, an index no longer means the same row on both.
-  for (const field of kept) {
-    const next = textsWithin(defaults.given, field.dest);
-    if (!field.isDirty() && (field.linesUpWith?.(next) ?? true)) continue;
-    defaults.replace((dest) => next.has(dest), textsWithin(before, field.dest));
-  }
-  values.drop((dest) => !edits.has(dest) && !kept.some((field) => isWithin(dest, field.dest)));
-  for (const field of dynamic.all)
-    if (!kept.includes(field) && dynamic.has(field)) values.refill(field);
+  values.held.drop((dest) => !edits.has(dest) && !dynamic?.isAhead(dest));
+  dynamic?.takeDefaults(before);
   eachDefault(host, before, (states, texts) => {
     if (!edits.has(states[0]!.group.dest)) values.write(states, texts, "default");
   });
@@ -63,6 +50,6 @@ export function resetToDefaults(host: Host, typed: object | undefined): string[]
     else values.writer.writeDefault(states, texts);
   });
   for (const { control } of controls.states.values()) resetControl(control);
-  for (const field of values.dynamic.all) if (values.dynamic.has(field)) values.refill(field);
+  values.dynamic?.takeDefaults();
   return late;
 }

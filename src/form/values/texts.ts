@@ -10,6 +10,7 @@ import type { Text } from "../controls/control.js";
 
 /** What controls are to show, by dest. Defaults, replies, drafts and URLs all come as this. */
 export type Texts = Map<string, readonly Text[]>;
+export type ReadonlyTexts = ReadonlyMap<string, readonly Text[]>;
 
 export function placeOf(plan: Plan, dest: string): Place {
   const place = locate(plan, dest, "dest");
@@ -112,7 +113,7 @@ export function addParamDefaults(
   }
 }
 
-export function textsWithin(texts: ReadonlyMap<string, readonly Text[]>, outer: string): Texts {
+export function textsWithin(texts: ReadonlyTexts, outer: string): Texts {
   const within: Texts = new Map();
   for (const [dest, items] of texts) if (isWithin(dest, outer)) within.set(dest, items);
   return within;
