@@ -1,3 +1,4 @@
+import { inDevelopment } from "../base/development.js";
 import type { Values } from "../base/values.js";
 import { anchorRegex, ANY_BOUNDS } from "./bounds.js";
 import { copyData } from "./copy.js";
@@ -38,11 +39,13 @@ export function toType(type: TypeLike | null | undefined, name = ""): ParamType 
   if (given["~type"]) return given["~type"];
   if (given["~standard"]) return schemaType(given as StandardSchema);
   if (given.read) return given as ParamType;
-  throw wrongDefinition(
-    name,
-    "the type must be an import from dictform such as int or list(str), a parser, " +
-      "a Standard Schema or custom({ name, read })",
-  );
+  let advice = "this is no type";
+  inDevelopment(() => {
+    advice =
+      "the type must be an import from dictform such as int or list(str), a parser, " +
+      "a Standard Schema or custom({ name, read })";
+  });
+  throw wrongDefinition(name, advice);
 }
 
 export function checkChoice(value: unknown, field: Field, choices: Iterable<unknown>): unknown {

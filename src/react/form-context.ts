@@ -1,4 +1,5 @@
 import { type Context, createContext, useContext } from "react";
+import { inDevelopment } from "../base/development.js";
 import type { AnyForm, FormScope } from "./form-handle.js";
 
 export const FormContext: Context<FormScope | undefined> = /* @__PURE__ */ createContext<
@@ -10,9 +11,9 @@ export function useScope(user: string, form?: AnyForm): FormScope {
   const nearest = useContext(FormContext);
   const scope = form?.["~scope"] ?? nearest;
   if (!scope) {
-    throw new Error(
-      `${user} must be inside <ParsedForm>. With useDictParser, render <ParsedForm form={form}>`,
-    );
+    let message = `${user} must be inside <ParsedForm>`;
+    inDevelopment(() => (message += ". With useDictParser, render <ParsedForm form={form}>"));
+    throw new Error(message);
   }
   return scope;
 }

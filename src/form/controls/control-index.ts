@@ -120,7 +120,10 @@ export class ControlIndex {
     this.#groups = new Map();
     this.#byDest = new Map();
 
-    for (const control of nativeFormProperty(form, "elements")) {
+    const elements = nativeFormProperty(form, "elements");
+    // By index, since iterating over a live collection is quadratic in jsdom.
+    for (let index = 0, { length } = elements; index < length; index++) {
+      const control = elements[index]!;
       if (!isControl(control)) continue;
       const aside = this.#setAside.get(control);
       if (aside?.owner) {

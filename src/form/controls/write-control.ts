@@ -1,4 +1,5 @@
 import { toBoolean } from "../../base/boolean.js";
+import { inDevelopment } from "../../base/development.js";
 import type { ParamType } from "../../parser/model.js";
 import { inputType, listOf } from "../../shape/structure.js";
 import {
@@ -77,8 +78,11 @@ function setText(control: Control, text: string): void {
   if (control.value === text && !control.validity?.badInput) return;
   // A slider tells its hidden input and never listens: it would show one value and send another.
   if (thumbOf(control)) {
-    console.warn(`dictform: the slider '${control.name}' cannot be set. Bind it with useControl.`);
-    return;
+    return inDevelopment(() =>
+      console.warn(
+        `dictform: the slider '${control.name}' cannot be set. Bind it with useControl.`,
+      ),
+    );
   }
   // React wraps the element's own setter, and reports no change that has gone through it.
   Reflect.set(Object.getPrototypeOf(control) as object, "value", text, control);

@@ -104,7 +104,8 @@ function restore(store: FormStore, fields: Fields, isOverEdits: boolean): void {
   const texts = textsOfFields(store, fields);
   for (const field of values.dynamic?.all ?? [])
     if (texts.has(field.dest)) addParamDefaults(plan, texts, field.dest);
-  values.remember(() => true, texts);
+  values.remembered.drop();
+  values.remembered.add(texts);
   for (const [dest, items] of texts) {
     const states = controls.byDest.get(dest) ?? [];
     const { control, group } = states[0] ?? {};
@@ -150,7 +151,7 @@ function capture(store: FormStore, fields: Fields, dests: readonly string[]): vo
   for (const outer of wholes) {
     const { name } = locate(plan, outer, "dest")!;
     for (const old of fields.keys()) if (isWithin(old, name)) fields.delete(old);
-    values.remember((old) => isWithin(old, outer));
+    values.remembered.drop((old) => isWithin(old, outer));
     for (const dest of dynamicDests) {
       const place = isWithin(dest, outer) && locate(plan, dest, "dest");
       if (place && !isPrivate(place)) captured.set(place.name, []);
@@ -159,7 +160,7 @@ function capture(store: FormStore, fields: Fields, dests: readonly string[]): vo
       if (group.states.length > 0 && isWithin(group.dest, outer)) take(group, true);
   }
   for (const [name, texts] of captured) fields.set(name, texts);
-  values.remember(() => false, textsOfFields(store, captured));
+  values.remembered.add(textsOfFields(store, captured));
 }
 
 /** Restores a form's draft and keeps it up to date, until it is stopped. */
@@ -184,7 +185,7 @@ export function keepDraft(
     clearTimeout(timer);
     timer = undefined;
     fields.clear();
-    store.values.remember(() => true);
+    store.values.remembered.drop();
     attempt(() => storage().removeItem(key));
   }
 
@@ -195,7 +196,7 @@ export function keepDraft(
   }
 
   // What waits for a later step belongs to the draft of the old key.
-  if (isNewKey) store.values.held.drop(() => true);
+  if (isNewKey) store.values.held.drop();
   restore(store, fields, isNewKey);
   const extension = { onEdit, onReset: clear, onSubmitted: clear };
   store.extensions.add(extension);

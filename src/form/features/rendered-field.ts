@@ -3,8 +3,9 @@ import { locate } from "../../shape/locate.js";
 import { textsIn } from "../controls/control-index.js";
 import { fill } from "../store/commands.js";
 import type { FormStore } from "../store/form-store.js";
+import { takeOver } from "../values/contents.js";
 import type { Cause, DynamicField } from "../values/dynamic-field.js";
-import type { Texts } from "../values/texts.js";
+import { type Texts, textsWithin } from "../values/texts.js";
 import { RenderedFields } from "./rendered-fields.js";
 
 /** A new object for each change, even one that undoes the last, so that a render always follows. */
@@ -63,7 +64,7 @@ export abstract class RenderedField<Contents> implements DynamicField {
     const { values } = store;
     this.fields.add(this);
     const bound = store.boundTexts(locate(store.plan, dest, "dest"));
-    const waiting = values.waitingWithin(dest);
+    const waiting = textsWithin(new Map([...values.remembered.all, ...values.held.all]), dest);
     if (bound) fill(store, [dest], bound, "default");
     else if (waiting.size > 0 && !this.#isAhead) this.fill(waiting, "restore");
     if (this.#isAhead) store.listeners.notify();
@@ -87,13 +88,13 @@ export abstract class RenderedField<Contents> implements DynamicField {
 
   /** Takes new contents. The controls of the fields that `isStale` picks no longer show them. */
   protected change(contents: Contents, cause: Cause, isStale: DestFilter): void {
-    const { plan, controls, values, flags, listeners } = this.store;
+    const { controls, flags, listeners } = this.store;
     this.#snapshot = { contents };
     this.#isAhead = true;
     this.#hasEdit ||= cause === "edit";
     for (const [dest, states] of controls.byDest) {
       if (!isStale(dest)) continue;
-      values.held.takeOver(plan, states[0]!.group, textsIn(states));
+      takeOver(this.store, states[0]!.group, textsIn(states));
       for (const state of states) flags.pass(state, [dest]);
       controls.setAside(dest, this);
     }

@@ -1,6 +1,7 @@
 import type { Rename } from "../../base/rename.js";
 import { isWithin } from "../../shape/locate.js";
 import type { FormStore } from "../store/form-store.js";
+import { contentsWithin } from "../values/contents.js";
 import type { Cause, DynamicField, DynamicFields } from "../values/dynamic-field.js";
 import { placeOf, type ReadonlyTexts, type Texts, textsWithin } from "../values/texts.js";
 
@@ -47,7 +48,7 @@ export class RenderedFields implements DynamicFields {
       if (field === source) continue;
       if (isCovered(field.dest)) field.fill(textsWithin(texts, field.dest), cause);
       else if (field.kind === "widget" && dests.some((dest) => isWithin(dest, field.dest))) {
-        const now = this.#store.values.textsWithin(field.dest);
+        const now = contentsWithin(this.#store, field.dest);
         const rest = [...now].filter(([dest]) => !isCovered(dest));
         field.fill(new Map([...rest, ...textsWithin(texts, field.dest)]), cause);
       }
@@ -72,7 +73,8 @@ export class RenderedFields implements DynamicFields {
   /** Moves all that the form keeps by dest, but for the defaults, which may be new already. */
   renumber(rename: Rename): void {
     const { values, flags, shown } = this.#store;
-    for (const owner of [values, flags, shown]) owner.renumber(rename);
+    const { edits, writer, held, remembered } = values;
+    for (const owner of [edits, writer, held, remembered, flags, shown]) owner.renumber(rename);
     for (const field of this.#fields) {
       const dest = rename(field.dest);
       if (dest) field.moveTo(dest);

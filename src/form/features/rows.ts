@@ -153,7 +153,7 @@ export class Rows extends RenderedField<readonly string[]> {
     // Controls that share the list's own name would be written from the first item on.
     const isOwn = (other: string): boolean => other === dest;
     values.defaults.replace(isOwn, new Map());
-    values.remember(isOwn);
+    values.remembered.drop(isOwn);
     store.shown.setExternalAt(dest);
     fillNewRow?.();
     store.sync.all();

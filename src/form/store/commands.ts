@@ -24,7 +24,7 @@ export function setValue(store: FormStore, dest: string, value: unknown): void {
   const { plan } = store;
   const texts = textsOf(plan, entriesOfValue(placeOf(plan, dest), value));
   addParamDefaults(plan, texts, dest);
-  store.values.remember((old) => isWithin(old, dest));
+  store.values.remembered.drop((old) => isWithin(old, dest));
   fill(store, [dest], texts, "edit");
 }
 

@@ -1,11 +1,10 @@
+import { inDevelopment } from "../../base/development.js";
 import type { DestFilter } from "../../base/names.js";
 import { isWithin } from "../../shape/locate.js";
 import { controlsFor } from "../controls/controls-for.js";
 import type { Shown } from "../validation/shown-errors.js";
 import { placeOf } from "../values/texts.js";
 import type { FormStore } from "./form-store.js";
-
-declare const process: { env: { NODE_ENV?: string } };
 
 function warnOfMissingControl(store: FormStore, shown: Shown): void {
   const { dest, states } = shown;
@@ -41,13 +40,7 @@ export function refuse(store: FormStore, isAsked: DestFilter): void {
   if (asked.length === store.shown.list.length) store.focus.toFirstError();
   else store.focus.toFirstOf(asked.flatMap(({ states }) => states));
 
-  // Bundlers replace the test but define no `process`, so `typeof process` would silence them too.
-  try {
-    if (process.env.NODE_ENV !== "production")
-      for (const shown of asked) warnOfMissingControl(store, shown);
-  } catch {
-    // With no bundler there is no telling development from production.
-  }
+  inDevelopment(() => asked.forEach((shown) => warnOfMissingControl(store, shown)));
 }
 
 /** Validates some dests, or all, as a submit would. */

@@ -45,21 +45,20 @@ export class Sync {
 
   /** Reads a form that has just been attached. */
   start(isHydrating: boolean): void {
-    const { controls, form } = this.#store;
-    this.all(undefined, [], isHydrating);
-    this.#followOutside(controls.states.values());
+    const { form } = this.#store;
+    this.all(undefined, isHydrating);
     this.#elementCount = nativeFormProperty(form!, "elements").length;
   }
 
-  /** Reads the whole form, and gives what it sends. `edited` were changed with no control. */
-  all(causeOf?: CauseOf, edited: string[] = [], isHydrating = false): FormData | undefined {
+  /** Reads the whole form, and gives what it sends. */
+  all(causeOf?: CauseOf, isHydrating = false): FormData | undefined {
     const store = this.#store;
     const { form, values, submission, options } = store;
     if (!form) return void store.publish();
     submission.releaseControls();
     let scan = this.#scan(isHydrating);
     const written = values.admit(scan);
-    edited.push(...this.#noteChanges(scan.changed, causeOf));
+    const edited = this.#noteChanges(scan.changed, causeOf);
     if (written.size > 0) {
       scan = this.#scan();
       this.#noteChanges(scan.changed, ({ group }) => written.get(group.dest) ?? "edit");
@@ -140,7 +139,7 @@ export class Sync {
   }
 
   #scan(isHydrating?: boolean): Scan {
-    const { form, plan, options, submission, controls, values, flags } = this.#store;
+    const { form, plan, options, submission, controls, values, flags, watcher } = this.#store;
     const { submitter, enabledAtSubmit } = submission;
     const rules = { plan, includeDisabled: options.includeDisabled, submitter, enabledAtSubmit };
     const scan = controls.scan(form!, rules, isHydrating);
@@ -148,15 +147,11 @@ export class Sync {
     for (const state of scan.removed) flags.pass(state, []);
     for (const { group } of scan.added) flags.pass(group.dest, controls.byDest.get(group.dest)!);
     // A control that sends nothing has nothing to be told off for.
-    for (const state of controls.states.values())
+    for (const state of controls.states.values()) {
       if (!state.isEnabled) flags.set(state, "revealed", false);
-    this.#followOutside(scan.added);
+      if (!isInside(form!, state.control)) watcher!.follow(state.control);
+    }
     return scan;
-  }
-
-  #followOutside(states: Iterable<ControlState>): void {
-    const { form, watcher } = this.#store;
-    for (const { control } of states) if (!isInside(form!, control)) watcher!.follow(control);
   }
 
   /** Records the changed controls, and gives the dests of those that count as edited. */

@@ -1,7 +1,7 @@
 import { isEqual } from "../../base/equal.js";
 import { type DestFilter, joinKey } from "../../base/names.js";
 import type { Entry } from "../../base/raw.js";
-import { type Rename, renameKeys } from "../../base/rename.js";
+import type { Rename } from "../../base/rename.js";
 import type { Plan } from "../../parser/model.js";
 import { isWithin, locate, type Place } from "../../shape/locate.js";
 import {
@@ -16,12 +16,13 @@ import { Defaults } from "./defaults.js";
 import type { Cause, DynamicField, DynamicFields } from "./dynamic-field.js";
 import { Edits, isSameTexts } from "./edits.js";
 import { HeldTexts } from "./held-texts.js";
-import { entriesOfTexts, placeOf, type Texts, textsWithin } from "./texts.js";
+import { entriesOfTexts, type Texts } from "./texts.js";
 
 /** What the values need to know of their form. */
 export interface ValuesHost {
   readonly plan: Plan;
   readonly controls: ControlIndex;
+  readonly values: FieldValues;
   /** What the URL has for a place, if the form is bound to it. */
   boundTexts(place: Place | undefined): Texts | undefined;
 }
@@ -38,7 +39,7 @@ export class FieldValues {
   readonly #host: ValuesHost;
   #dynamic: DynamicFields | undefined;
   /** What a draft holds, for controls that come, or come back, later. */
-  readonly #remembered: Texts = new Map();
+  readonly remembered = new HeldTexts();
   #hasBeenReset = false;
 
   constructor(host: ValuesHost) {
@@ -59,19 +60,6 @@ export class FieldValues {
   textsAt(dest: string): readonly Text[] | undefined {
     const states = this.#host.controls.byDest.get(dest);
     return states ? textsIn(states) : this.#heldAt(dest);
-  }
-
-  /** What the fields at and under `outer` hold now. */
-  textsWithin(outer: string): Texts {
-    const texts = textsWithin(this.held.all, outer);
-    for (const dest of this.#host.controls.byDest.keys())
-      if (isWithin(dest, outer)) texts.set(dest, this.textsAt(dest)!);
-    return texts;
-  }
-
-  /** What a command or a draft left at and under `outer`, for a component that mounts there. */
-  waitingWithin(outer: string): Texts {
-    return new Map([...textsWithin(this.#remembered, outer), ...textsWithin(this.held.all, outer)]);
   }
 
   /** Whether the form sends a field, if it is enabled. */
@@ -125,10 +113,11 @@ export class FieldValues {
   /** Holds those of `texts` that have no control. */
   hold(texts: ReadonlyMap<string, readonly Text[]>): void {
     const held = this.held;
-    for (const [dest, items] of texts) held.set(dest, items);
+    held.add(texts);
     for (const states of this.#host.controls.byDest.values()) held.handOver(states[0]!.group);
     // The rows of a list take their own texts as they appear.
-    for (const { kind, dest } of this.#dynamic?.all ?? []) if (kind === "list") held.delete(dest);
+    for (const { kind, dest } of this.#dynamic?.all ?? [])
+      if (kind === "list") held.handOver({ dest, place: undefined });
   }
 
   /** Writes to a field's controls, unless a widget renders them. */
@@ -173,23 +162,11 @@ export class FieldValues {
     return causes;
   }
 
-  /** Has a draft's `texts` shown by each control that mounts, in place of those that `isOld` picks. */
-  remember(isOld: DestFilter, texts: Texts = new Map()): void {
-    for (const dest of this.#remembered.keys()) if (isOld(dest)) this.#remembered.delete(dest);
-    for (const [dest, items] of texts) this.#remembered.set(dest, items);
-  }
-
-  /** Moves all but the defaults, which new ones may have replaced already. */
-  renumber(rename: Rename): void {
-    for (const owner of [this.edits, this.writer, this.held]) owner.renumber(rename);
-    renameKeys(this.#remembered, rename);
-  }
-
   /** Forgets every edit, and all that is held. */
   reset(): void {
     this.#hasBeenReset = true;
-    this.held.drop(() => true);
-    this.#remembered.clear();
+    this.held.drop();
+    this.remembered.drop();
     this.edits.reset();
     this.writer.reset();
   }
@@ -223,7 +200,7 @@ export class FieldValues {
     if (!held && this.edits.has(dest) && !isBack) return;
 
     const bound = isBack ? undefined : this.#host.boundTexts(place);
-    const waiting = held ?? this.#remembered.get(dest);
+    const waiting = held ?? this.remembered.all.get(dest);
     let texts = bound ? (bound.get(dest) ?? []) : (waiting ?? this.defaults.given.get(dest));
     // A control that React has used again for a new row must not show the old row's text.
     if (isBack && place) texts ??= this.defaults.of(plan, place);

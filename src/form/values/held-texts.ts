@@ -1,9 +1,8 @@
-import { joinKey } from "../../base/names.js";
+import { type DestFilter, joinKey } from "../../base/names.js";
 import { type Rename, renameKeys } from "../../base/rename.js";
-import type { Plan } from "../../parser/model.js";
 import type { NameGroup } from "../controls/control-index.js";
 import type { Text } from "../controls/control.js";
-import { type Texts, textsOf } from "./texts.js";
+import type { Texts } from "./texts.js";
 
 type Field = Pick<NameGroup, "dest" | "place">;
 
@@ -18,19 +17,8 @@ export class HeldTexts {
     return this.#texts;
   }
 
-  set(dest: string, texts: readonly Text[]): void {
-    this.#texts.set(dest, texts);
-  }
-
-  /** Takes over what a field's controls showed. */
-  takeOver(plan: Plan, field: Field, texts: readonly Text[]): void {
-    const { dest, place } = field;
-    this.handOver(field);
-    if (place?.param.isNested) {
-      const entries = texts.map((text): [string, Text] => [place.name, text]);
-      for (const [inner, items] of textsOf(plan, entries)) this.set(inner, items);
-    }
-    this.set(dest, texts);
+  add(texts: Iterable<readonly [string, readonly Text[]]>): void {
+    for (const [dest, items] of texts) this.#texts.set(dest, items);
   }
 
   /** Lets go of a field that has controls now, and of the other spelling of its list. */
@@ -42,11 +30,7 @@ export class HeldTexts {
     if (place?.param.isNested) for (let index = 0; texts.delete(joinKey(dest, index)); index++);
   }
 
-  delete(dest: string): void {
-    this.#texts.delete(dest);
-  }
-
-  drop(isDropped: (dest: string) => boolean): void {
+  drop(isDropped: DestFilter = () => true): void {
     for (const dest of this.#texts.keys()) if (isDropped(dest)) this.#texts.delete(dest);
   }
 

@@ -1,14 +1,12 @@
 import type { ControlState } from "../controls/control-index.js";
 import { isHiddenInput, type Text } from "../controls/control.js";
 import { resetControl } from "../controls/write-control.js";
-import type { FieldValues, ValuesHost } from "./field-values.js";
+import type { ValuesHost } from "./field-values.js";
 import type { ReadonlyTexts } from "./texts.js";
-
-type Host = ValuesHost & { readonly values: FieldValues };
 
 /** Calls `visit` for each mounted field that has a given default now, or has had one. */
 function eachDefault(
-  { controls, values, plan }: Host,
+  { controls, values, plan }: ValuesHost,
   before: ReadonlyTexts,
   visit: (states: readonly ControlState[], texts: readonly Text[]) => void,
 ): void {
@@ -22,7 +20,7 @@ function eachDefault(
 }
 
 /** Brings in new defaults, wherever nothing has been edited. */
-export function changeDefaults(host: Host, typed: object | undefined): void {
+export function changeDefaults(host: ValuesHost, typed: object | undefined): void {
   const { plan, values } = host;
   const { defaults, edits, dynamic } = values;
   const before = defaults.given;
@@ -38,7 +36,7 @@ export function changeDefaults(host: Host, typed: object | undefined): void {
  * Goes back to the defaults, ahead of the browser's own reset. Gives the dests that must be written
  * after it: a widget such as Radix's answers a reset with its own first value.
  */
-export function resetToDefaults(host: Host, typed: object | undefined): string[] {
+export function resetToDefaults(host: ValuesHost, typed: object | undefined): string[] {
   const { plan, values, controls } = host;
   const before = values.defaults.given;
   const late: string[] = [];
