@@ -1,25 +1,39 @@
 import type { Values } from "../base/values.js";
 import { planOf } from "../parser/dictionary-parser.js";
 import type { Infer, Parser, Writable } from "../parser/infer.js";
-import { writeValues } from "../write/entries.js";
+import type { ParseOptions } from "../parser/options.js";
+import { writeWithExtras } from "../write/extras.js";
 
 /**
  * Values by dest as a query that parses back to them. Defaults and passwords are left out.
+ * Undeclared keys are written if `extra`, the parser's or the one given here, keeps them.
  * A value that cannot be written is a `TypeError` that names the param.
  */
 export function toSearchParams<P extends Parser>(
   parser: P,
   values: Writable<Infer<P>>,
+  options?: Pick<ParseOptions, "extra">,
 ): URLSearchParams {
   const plan = planOf(parser);
   const target = plan.defaults?.form ? "formQuery" : "query";
-  return new URLSearchParams(writeValues(plan, values as Values, target) as string[][]);
+  return new URLSearchParams(
+    writeWithExtras(plan, values as Values, target, options?.extra) as string[][],
+  );
 }
 
 /** Values by dest as form data that parses back to them. */
-export function toFormData<P extends Parser>(parser: P, values: Writable<Infer<P>>): FormData {
+export function toFormData<P extends Parser>(
+  parser: P,
+  values: Writable<Infer<P>>,
+  options?: Pick<ParseOptions, "extra">,
+): FormData {
   const data = new FormData();
-  for (const [name, value] of writeValues(planOf(parser), values as Values, "form")) {
+  for (const [name, value] of writeWithExtras(
+    planOf(parser),
+    values as Values,
+    "form",
+    options?.extra,
+  )) {
     data.append(name, value);
   }
   return data;

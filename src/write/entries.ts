@@ -7,9 +7,16 @@ import { assertNullReadsBack, assertRecord, cannotWrite, isUrl, undoAction } fro
 import { hasFormRule, isDefault } from "./defaults.js";
 import { childrenOfPlan, writeGroup } from "./group.js";
 
-const writer: Writer = { writeParam, writeSingle, childrenOf };
+/** The writer of declared params. */
+export const plainWriter: Writer = { writeParam, writeSingle, childrenOf };
 
-function writeSingle(type: ParamType, value: unknown, name: string, target: Target): string | Blob {
+function writeSingle(
+  type: ParamType,
+  value: unknown,
+  name: string,
+  target: Target,
+  writer = plainWriter,
+): string | Blob {
   let text;
   if (type.structure?.toText) text = type.structure.toText(value, name, writer);
   else if (target === "control" && type.display) text = type.display(value);
@@ -20,7 +27,10 @@ function writeSingle(type: ParamType, value: unknown, name: string, target: Targ
   // A control can hold what its type would refuse: half a number, or "" to clear it.
   if (text === undefined && target === "control" && typeof value !== "object") text = String(value);
   if (text === undefined) {
-    throw cannotWrite(name, `the value is no ${type.name}. After an action, give a write option`);
+    const cause = type.write
+      ? `is no ${type.name}`
+      : "has no text form. Give it a type such as json()";
+    throw cannotWrite(name, `the value ${cause}. After an action, give a write option`);
   }
   if (isUrl(target) && isFile(text)) throw cannotWrite(name, "a URL cannot hold a file");
   return text;
@@ -34,7 +44,13 @@ function childrenOf(structure: Structure, value: unknown, name: string): Child[]
 }
 
 /** The entries that read back as `given`. */
-export function writeParam(param: Param, given: unknown, name: string, target: Target): Entry[] {
+export function writeParam(
+  param: Param,
+  given: unknown,
+  name: string,
+  target: Target,
+  writer = plainWriter,
+): Entry[] {
   const { type, options } = param;
   const { structure } = type;
   if (isUrl(target) && isSecret(type)) return [];
@@ -45,28 +61,33 @@ export function writeParam(param: Param, given: unknown, name: string, target: T
     return target === "query" || inputType(type).nested ? [] : [[name, ""]];
   }
   if (!structure || structure.toText) {
-    const text = writeSingle(type, value, name, target);
+    const text = writeSingle(type, value, name, target, writer);
     if (target !== "control" && isBlank(text) && !isBlank(options.default)) {
       throw cannotWrite(name, "blank text would read back as its default");
     }
     return [[name, text]];
   }
   const member = structure.memberFor?.(param, value, name, target, writer);
-  if (member) return writeParam(member, value, name, target);
+  if (member) return writer.writeParam(member, value, name, target);
   const { writeChildren = writeGroup } = structure;
-  const entries = writeChildren(childrenOf(structure, value, name), name, target, writer);
+  const entries = writeChildren(writer.childrenOf(structure, value, name), name, target, writer);
   // With no entry at all, an empty container would read back as an absent one.
   return entries.length > 0 ? entries : [[name, ""]];
 }
 
 /** The entries of one top-level param, as few as will read back. */
-export function writeEntries(param: Param, value: unknown, target: Target): Entry[] {
+export function writeEntries(
+  param: Param,
+  value: unknown,
+  target: Target,
+  writer = plainWriter,
+): Entry[] {
   if (target === "control") return writeParam(param, value, param.name, target);
   const isForm = target === "form" || hasFormRule(param.type, target);
   // A default skips `action`, so it can be a value that no text gives. Blank always gives it.
   const needsBlank = !inputType(param.type).absent && param.options.action;
   if (isDefault(param, value) && (!isForm || needsBlank)) return isForm ? [[param.name, ""]] : [];
-  const entries = writeParam(param, value, param.name, target);
+  const entries = writer.writeParam(param, value, param.name, target);
   const isEmpty = entries.length === 1 && entries[0]![0] === param.name && entries[0]![1] === "";
   // In a form an absent list reads as empty, and in a query absent text reads as blank text does.
   const isImplied = isForm ? listOf(param.type) : !param.type.nested;
@@ -74,9 +95,14 @@ export function writeEntries(param: Param, value: unknown, target: Target): Entr
 }
 
 /** The entries of every param that `values` has. */
-export function writeValues(plan: Plan, values: Values, target: Target): Entry[] {
+export function writeValues(
+  plan: Plan,
+  values: Values,
+  target: Target,
+  writer = plainWriter,
+): Entry[] {
   return childrenOfPlan(plan, values).flatMap(([, param, value]) => {
-    const entries = writeEntries(param, value, target);
+    const entries = writeEntries(param, value, target, writer);
     // Under `partial` an absent list is left as it was, so an emptied one has to be sent.
     const isCleared = target === "form" && plan.defaults?.partial && entries.length === 0;
     return isCleared ? [[param.name, ""]] : entries;

@@ -109,3 +109,30 @@ test("form data for a partial parser says that a list was emptied", () => {
   const patch = new DictionaryParser({ partial: true }).addParam("v", list(int)).addParam("w", int);
   expect(patch.parseDict(toFormData(patch, { v: [] }))).toEqual({ v: [] });
 });
+
+test("extra keys are written where a parse keeps them", () => {
+  const parser = new DictionaryParser({ extra: "keep" })
+    .addParam("q", str, { dest: "text" })
+    .addParam("rows", list(one(int)))
+    .addParam("data", json(one(int)));
+  const values = {
+    text: "a",
+    rows: [{ v: 1, w: "2" }],
+    data: { v: 1, w: [{}] },
+    ref: "",
+    tag: ["x", "y"],
+  };
+  expect(parser.parseDict(toSearchParams(parser, values))).toEqual(values);
+  expect(parser.parseDict(toFormData(parser, values))).toEqual(values);
+  expect(() => toSearchParams(parser, { q: "a" })).toThrow("would read back as this param");
+  expect(() => toSearchParams(parser, { ref: { a: 1 } })).toThrow(
+    /'ref': the value has no text form/,
+  );
+});
+
+test("extra can be given to the call, and its type writes the values", () => {
+  const write = (extra) => `${toSearchParams(one(int), { v: 1, w: [2, 3] }, { extra })}`;
+  expect(write(undefined)).toBe("v=1");
+  expect(write(list(int, { separator: "-" }))).toBe("v=1&w=2-3");
+  expect(write(password)).toBe("v=1");
+});
