@@ -37,6 +37,7 @@ export { float, int } from "./param-types/number.js";
 export { password, str } from "./param-types/text.js";
 export { time } from "./param-types/time.js";
 export { tuple } from "./param-types/tuple.js";
+export { withUnit } from "./param-types/unit.js";
 export { url } from "./param-types/url.js";
 export { variant } from "./param-types/variant.js";
 

@@ -64,12 +64,26 @@ export function pairsOf(record: object): Iterable<[string, unknown]> {
   );
 }
 
-/** Absent, `null`, empty or all-space text, or an untouched file input. */
+/** Whether the UTF-16 unit at `at` is a space, or shows nothing and is no part of an emoji. */
+function isUnseen(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  return !(code > 32 && code < 127) && /\s|(?!\p{M})\p{DI}/u.test(text[at]!);
+}
+
+/** Text without the spaces and invisible characters, such as direction marks, at its edges. */
+export function trimText(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && isUnseen(text, start)) start++;
+  while (start < end && isUnseen(text, end - 1)) end--;
+  // After a combining mark, a joiner shapes the last letter of a word, as in Malayalam.
+  if (end < text.length && /^\p{M}\u200d/u.test(text.slice(end - 1))) end++;
+  return text.slice(start, end);
+}
+
+/** Absent, `null`, text that shows nothing, or an untouched file input. */
 export function isBlank(raw: unknown): boolean {
-  if (typeof raw === "string") {
-    const first = raw.charCodeAt(0);
-    return !(first > 32 && first < 127) && raw.trim() === "";
-  }
+  if (typeof raw === "string") return !raw || (isUnseen(raw, 0) && !trimText(raw));
   if (raw == null) return true;
   if (raw instanceof Entries || !isFile(raw) || raw.size > 0) return false;
   // On the way to a server action, the nameless file is given a stand-in name.

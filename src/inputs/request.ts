@@ -1,11 +1,18 @@
+import { brokenJson } from "../parser/broken-json.js";
 import { parseAsync, planOf } from "../parser/dictionary-parser.js";
-import { fail, Invalid } from "../parser/faults.js";
+import { fail } from "../parser/faults.js";
 import type { Infer, Parser, WithOptions } from "../parser/infer.js";
 import { LimitPassed } from "../parser/limits.js";
+import type { Facts } from "../parser/messages.js";
 import type { Field } from "../parser/model.js";
 import { parseJson } from "../parser/open.js";
 import type { ParseOptions } from "../parser/options.js";
 import { type Result, startRun, toResult } from "../parser/parse.js";
+
+/** Thrown to stop reading a body, with the cause. */
+class BrokenBody {
+  constructor(readonly facts: Facts<"data"> & { hint: string }) {}
+}
 
 /** The body, read no further than the limit. */
 async function readBody(request: Request, root: Field): Promise<Uint8Array<ArrayBuffer>> {
@@ -32,7 +39,7 @@ function orBadEncoding(decodeText: () => string): string {
   try {
     return decodeText();
   } catch {
-    throw new Invalid("Send the text as UTF-8");
+    throw new BrokenBody({ hint: "Send the text as UTF-8" });
   }
 }
 
@@ -72,9 +79,12 @@ async function readData(request: Request, root: Field): Promise<{ data: unknown;
   // `fetch` labels a string body text/plain unless it is told otherwise.
   const isJson = /^(application\/([\w.-]+\+)?json|text\/plain|$)/i.test(contentType);
   if (!isJson) return { data: undefined };
-  const data = parseJson(decode(bytes, contentType));
+  const text = decode(bytes, contentType);
+  const data = parseJson(text);
+  const advice = "Send a valid JSON object";
+  if (data === undefined) throw new BrokenBody(brokenJson(text, root, advice));
   // A JSON string is no object, and must not be decoded a second time.
-  if (data === undefined || typeof data === "string") throw new Invalid("Send a valid JSON object");
+  if (typeof data === "string") throw new BrokenBody({ hint: advice });
   return { data };
 }
 
@@ -97,7 +107,7 @@ export async function parseRequest<P extends Parser, const Options extends Parse
     body = await readData(request, root);
   } catch (error) {
     if (error instanceof LimitPassed) root.run.faults.push(error.fault);
-    else fail(root, "data", undefined, error instanceof Invalid ? { hint: error.message } : {});
+    else fail(root, "data", undefined, error instanceof BrokenBody ? error.facts : {});
     return toResult({}, root);
   }
   return parseAsync(plan, body.data, { ...options, form: root.settings.form ?? body.form });

@@ -26,7 +26,12 @@ const TYPES: TypeWording = {
   other: "Prüfen Sie diesen Wert",
   skipped:
     "Diese Uhrzeit entfällt durch die Zeitumstellung. Geben Sie eine frühere oder spätere ein",
+  rounded:
+    "Die Tabellenkalkulation hat diese Zahl gerundet. Formatieren Sie die Spalte als Text und geben Sie die Zahl neu ein",
   withExample: (message, example) => `${message}, z. B. ${example}`,
+  writeAs: (suggestion) => `Schreiben Sie ${suggestion}`,
+  brokenJson: (line, column) => `Das JSON ist in Zeile ${line}, Spalte ${column} fehlerhaft`,
+  cellError: (error) => `Diese Zelle zeigt den Fehler ${error}. Korrigieren Sie sie in der Tabelle`,
 };
 
 /** Messages in German. Model-written, and not checked by a native speaker. */
@@ -37,12 +42,14 @@ export const de: MessageSet = {
   ambiguous: ({ readings }) =>
     `Diese Angabe ist mehrdeutig. Schreiben Sie ${readings.join(" oder ")}`,
   multiple: "Geben Sie nur einen Wert an",
-  choice: ({ choices }) =>
-    choiceMessage(choices, {
-      tick: "Setzen Sie dieses Häkchen, um fortzufahren",
-      few: "Wählen Sie einen dieser Werte: ",
-      many: "Wählen Sie eine der Optionen",
-    }),
+  choice: ({ choices, suggestion }) =>
+    suggestion
+      ? TYPES.writeAs(suggestion)
+      : choiceMessage(choices, {
+          tick: "Setzen Sie dieses Häkchen, um fortzufahren",
+          few: "Wählen Sie einen dieser Werte: ",
+          many: "Wählen Sie eine der Optionen",
+        }),
   regex: "Verwenden Sie das verlangte Format",
   pattern: "Verwenden Sie das verlangte Format",
   min: ({ min, unit }) => `Geben Sie ${min} oder ${unit === "number" ? "mehr" : "später"} ein`,
@@ -66,5 +73,8 @@ export const de: MessageSet = {
   unknown: "Entfernen Sie dieses Feld",
   custom: "Prüfen Sie diesen Wert",
   limit: ({ limit, allowed }) => `Senden Sie weniger Daten: limits.${limit} erlaubt ${allowed}`,
-  data: "Senden Sie ein Formular, eine Abfrage oder ein JSON-Objekt",
+  data: ({ line, column }) =>
+    line
+      ? TYPES.brokenJson(line, column!)
+      : "Senden Sie ein Formular, eine Abfrage oder ein JSON-Objekt",
 };

@@ -25,7 +25,12 @@ const TYPES: TypeWording = {
   group: "Rellena los campos de este grupo",
   other: "Revisa este valor",
   skipped: "Esta hora no existe por el cambio de horario. Introduce una anterior o posterior",
+  rounded:
+    "La hoja de cálculo ha redondeado este número. Da formato de texto a la columna y vuelve a escribirlo",
   withExample: (message, example) => `${message}, como ${example}`,
+  writeAs: (suggestion) => `Escríbelo como ${suggestion}`,
+  brokenJson: (line, column) => `El JSON tiene un error en la línea ${line}, columna ${column}`,
+  cellError: (error) => `Esta celda muestra el error ${error}. Corrígela en la hoja de cálculo`,
 };
 
 /** Messages in Spanish. Model-written, and not checked by a native speaker. */
@@ -34,12 +39,14 @@ export const es: MessageSet = {
   type: (issue) => typeMessage(issue, TYPES),
   ambiguous: ({ readings }) => `Este valor es ambiguo. Escríbelo como ${readings.join(" o ")}`,
   multiple: "Indica un solo valor",
-  choice: ({ choices }) =>
-    choiceMessage(choices, {
-      tick: "Marca esta casilla para continuar",
-      few: "Elige uno de estos valores: ",
-      many: "Elige una de las opciones",
-    }),
+  choice: ({ choices, suggestion }) =>
+    suggestion
+      ? TYPES.writeAs(suggestion)
+      : choiceMessage(choices, {
+          tick: "Marca esta casilla para continuar",
+          few: "Elige uno de estos valores: ",
+          many: "Elige una de las opciones",
+        }),
   regex: "Usa el formato solicitado",
   pattern: "Usa el formato solicitado",
   min: ({ min, unit }) => `Introduce ${min} o ${unit === "number" ? "más" : "posterior"}`,
@@ -62,5 +69,6 @@ export const es: MessageSet = {
   unknown: "Elimina este campo",
   custom: "Revisa este valor",
   limit: ({ limit, allowed }) => `Envía menos datos: limits.${limit} permite ${allowed}`,
-  data: "Envía un formulario, una consulta o un objeto JSON",
+  data: ({ line, column }) =>
+    line ? TYPES.brokenJson(line, column!) : "Envía un formulario, una consulta o un objeto JSON",
 };

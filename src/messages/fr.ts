@@ -26,7 +26,12 @@ const TYPES: TypeWording = {
   other: "Vérifiez cette valeur",
   skipped:
     "Cette heure n’existe pas en raison du changement d’heure. Saisissez une heure antérieure ou postérieure",
+  rounded:
+    "Le tableur a arrondi ce nombre. Mettez la colonne au format texte et saisissez-le à nouveau",
   withExample: (message, example) => `${message}, par exemple ${example}`,
+  writeAs: (suggestion) => `Écrivez ${suggestion}`,
+  brokenJson: (line, column) => `Le JSON comporte une erreur à la ligne ${line}, colonne ${column}`,
+  cellError: (error) => `Cette cellule affiche l’erreur ${error}. Corrigez-la dans le tableur`,
 };
 
 /** Messages in French. Model-written, and not checked by a native speaker. */
@@ -35,12 +40,14 @@ export const fr: MessageSet = {
   type: (issue) => typeMessage(issue, TYPES),
   ambiguous: ({ readings }) => `Cette valeur est ambiguë. Écrivez ${readings.join(" ou ")}`,
   multiple: "Indiquez une seule valeur",
-  choice: ({ choices }) =>
-    choiceMessage(choices, {
-      tick: "Cochez cette case pour continuer",
-      few: "Choisissez parmi\u00a0: ",
-      many: "Choisissez l’une des options",
-    }),
+  choice: ({ choices, suggestion }) =>
+    suggestion
+      ? TYPES.writeAs(suggestion)
+      : choiceMessage(choices, {
+          tick: "Cochez cette case pour continuer",
+          few: "Choisissez parmi\u00a0: ",
+          many: "Choisissez l’une des options",
+        }),
   regex: "Respectez le format demandé",
   pattern: "Respectez le format demandé",
   min: ({ min, unit }) => `Saisissez ${min} ou ${unit === "number" ? "plus" : "plus tard"}`,
@@ -65,5 +72,6 @@ export const fr: MessageSet = {
   custom: "Vérifiez cette valeur",
   limit: ({ limit, allowed }) =>
     `Envoyez moins de données\u00a0: limits.${limit} autorise ${allowed}`,
-  data: "Envoyez un formulaire, une requête ou un objet JSON",
+  data: ({ line, column }) =>
+    line ? TYPES.brokenJson(line, column!) : "Envoyez un formulaire, une requête ou un objet JSON",
 };

@@ -24,7 +24,11 @@ const TYPES: TypeWording = {
   group: "このグループの項目を入力してください",
   other: "この値を確認してください",
   skipped: "この時刻は時間の切り替えにより存在しません。前後の時刻を入力してください",
+  rounded: "この数値は表計算ソフトで丸められています。列の書式を文字列にして入力し直してください",
   withExample: (message, example) => `${message}（例：${example}）`,
+  writeAs: (suggestion) => `${suggestion} と入力してください`,
+  brokenJson: (line, column) => `JSONの${line}行目、${column}文字目に誤りがあります`,
+  cellError: (error) => `このセルはエラー（${error}）です。表計算ソフトで修正してください`,
 };
 
 /** Messages in Japanese. Model-written, and not checked by a native speaker. */
@@ -35,13 +39,15 @@ export const ja: MessageSet = {
   ambiguous: ({ readings }) =>
     `複数の解釈ができます。${readings.join(" または ")} と入力してください`,
   multiple: "値は1つだけ指定してください",
-  choice: ({ choices }) =>
-    choiceMessage(choices, {
-      tick: "続行するにはチェックを入れてください",
-      few: "次の中から選択してください：",
-      many: "選択肢の中から選択してください",
-      separator: "、",
-    }),
+  choice: ({ choices, suggestion }) =>
+    suggestion
+      ? TYPES.writeAs(suggestion)
+      : choiceMessage(choices, {
+          tick: "続行するにはチェックを入れてください",
+          few: "次の中から選択してください：",
+          many: "選択肢の中から選択してください",
+          separator: "、",
+        }),
   regex: "指定された形式で入力してください",
   pattern: "指定された形式で入力してください",
   min: ({ min, unit }) => `${min}${unit === "number" ? "以上" : "以降"}の値を入力してください`,
@@ -62,5 +68,8 @@ export const ja: MessageSet = {
   custom: "この値を確認してください",
   limit: ({ limit, allowed }) =>
     `データを減らしてください（limits.${limit} の上限は${allowed}です）`,
-  data: "フォーム、クエリ、またはJSONオブジェクトを送信してください",
+  data: ({ line, column }) =>
+    line
+      ? TYPES.brokenJson(line, column!)
+      : "フォーム、クエリ、またはJSONオブジェクトを送信してください",
 };

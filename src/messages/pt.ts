@@ -25,7 +25,11 @@ const TYPES: TypeWording = {
   group: "Preencha os campos deste grupo",
   other: "Verifique este valor",
   skipped: "Este horário não existe devido à mudança de hora. Digite um anterior ou posterior",
+  rounded: "A planilha arredondou este número. Formate a coluna como texto e digite-o novamente",
   withExample: (message, example) => `${message}, como ${example}`,
+  writeAs: (suggestion) => `Escreva como ${suggestion}`,
+  brokenJson: (line, column) => `O JSON tem um erro na linha ${line}, coluna ${column}`,
+  cellError: (error) => `Esta célula mostra o erro ${error}. Corrija-a na planilha`,
 };
 
 /** Messages in Brazilian Portuguese. Model-written, and not checked by a native speaker. */
@@ -34,12 +38,14 @@ export const pt: MessageSet = {
   type: (issue) => typeMessage(issue, TYPES),
   ambiguous: ({ readings }) => `Este valor é ambíguo. Escreva ${readings.join(" ou ")}`,
   multiple: "Informe apenas um valor",
-  choice: ({ choices }) =>
-    choiceMessage(choices, {
-      tick: "Marque esta caixa para continuar",
-      few: "Escolha um destes valores: ",
-      many: "Escolha uma das opções",
-    }),
+  choice: ({ choices, suggestion }) =>
+    suggestion
+      ? TYPES.writeAs(suggestion)
+      : choiceMessage(choices, {
+          tick: "Marque esta caixa para continuar",
+          few: "Escolha um destes valores: ",
+          many: "Escolha uma das opções",
+        }),
   regex: "Use o formato solicitado",
   pattern: "Use o formato solicitado",
   min: ({ min, unit }) => `Digite ${min} ou ${unit === "number" ? "mais" : "posterior"}`,
@@ -62,5 +68,6 @@ export const pt: MessageSet = {
   unknown: "Remova este campo",
   custom: "Verifique este valor",
   limit: ({ limit, allowed }) => `Envie menos dados: limits.${limit} permite ${allowed}`,
-  data: "Envie um formulário, uma consulta ou um objeto JSON",
+  data: ({ line, column }) =>
+    line ? TYPES.brokenJson(line, column!) : "Envie um formulário, uma consulta ou um objeto JSON",
 };

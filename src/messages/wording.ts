@@ -21,10 +21,14 @@ export interface TypeWording {
   /** For a custom type, or several types at once. */
   other: string;
   skipped: string;
+  rounded: string;
   withExample(message: string, example: string): string;
+  writeAs(suggestion: string): string;
+  brokenJson(line: number, column: number): string;
+  cellError(error: string): string;
 }
 
-type Family = Exclude<keyof TypeWording, "withExample">;
+type Family = Exclude<keyof TypeWording, "withExample" | "writeAs" | "brokenJson" | "cellError">;
 
 interface TypeFacts {
   family: Family;
@@ -59,6 +63,10 @@ const TYPES: Record<string, TypeFacts> = {
 /** The message for the code `type`. */
 export function typeMessage(issue: MessageContext<"type">, wording: TypeWording): string {
   if (issue.skipped) return wording.skipped;
+  if (issue.rounded) return wording.rounded;
+  if (issue.cellError) return wording.cellError(issue.cellError);
+  if (issue.suggestion) return wording.writeAs(issue.suggestion);
+  if (issue.line) return wording.brokenJson(issue.line, issue.column!);
   if (!Object.hasOwn(TYPES, issue.expected)) return wording.other;
   const { family, example: stockExample } = TYPES[issue.expected]!;
   const example = issue.example ?? stockExample;

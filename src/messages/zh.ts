@@ -24,7 +24,11 @@ const TYPES: TypeWording = {
   group: "请填写此组的字段",
   other: "请检查此值",
   skipped: "因时钟调整，该时间不存在。请输入更早或更晚的时间",
+  rounded: "此数字已被电子表格舍入。请将该列设为文本格式后重新输入",
   withExample: (message, example) => `${message}，例如 ${example}`,
+  writeAs: (suggestion) => `请写作 ${suggestion}`,
+  brokenJson: (line, column) => `JSON 第 ${line} 行第 ${column} 列有错误`,
+  cellError: (error) => `此单元格显示错误 ${error}。请在电子表格中更正`,
 };
 
 /** Messages in Simplified Chinese. Model-written, and not checked by a native speaker. */
@@ -33,13 +37,15 @@ export const zh: MessageSet = {
   type: (issue) => typeMessage(issue, TYPES),
   ambiguous: ({ readings }) => `此值有歧义。请写成 ${readings.join(" 或 ")}`,
   multiple: "请只提供一个值",
-  choice: ({ choices }) =>
-    choiceMessage(choices, {
-      tick: "请勾选此框以继续",
-      few: "请选择以下之一：",
-      many: "请从选项中选择一项",
-      separator: "、",
-    }),
+  choice: ({ choices, suggestion }) =>
+    suggestion
+      ? TYPES.writeAs(suggestion)
+      : choiceMessage(choices, {
+          tick: "请勾选此框以继续",
+          few: "请选择以下之一：",
+          many: "请从选项中选择一项",
+          separator: "、",
+        }),
   regex: "请使用要求的格式",
   pattern: "请使用要求的格式",
   min: ({ min, unit }) => `请输入不${unit === "number" ? "小于" : "早于"} ${min} 的值`,
@@ -55,5 +61,6 @@ export const zh: MessageSet = {
   unknown: "请删除此字段",
   custom: "请检查此值",
   limit: ({ limit, allowed }) => `请减少发送的数据：limits.${limit} 的上限为 ${allowed}`,
-  data: "请发送表单、查询或 JSON 对象",
+  data: ({ line, column }) =>
+    line ? TYPES.brokenJson(line, column!) : "请发送表单、查询或 JSON 对象",
 };

@@ -12,10 +12,12 @@ import type {
   Settled,
 } from "../parser/infer.js";
 import { countEntries } from "../parser/limits.js";
+import type { Facts } from "../parser/messages.js";
 import { FAILED, type Field, type Param, type ParamType } from "../parser/model.js";
 import type { RuleOptions, TypeLike } from "../parser/options.js";
 import { admitText, convert, forget, NO_VALUES, singleValue } from "../parser/read-field.js";
 import { memberWriting } from "../write/member.js";
+import { withMemory } from "./rereading.js";
 
 /** Reads the value at `field` as one part of a combined type. */
 export function readMember(field: Field, member: Param, given: unknown): unknown {
@@ -42,9 +44,35 @@ function traitsOfOnly(members: Param[]): Pick<ParamType, "requiredHint" | "dateP
   return { requiredHint: only?.requiredHint, datePart: only?.datePart };
 }
 
+function readFirst(members: Param[], raw: unknown, field: Field): unknown {
+  const { faults, pending } = field.run;
+  const start = faults.length;
+  const pendingCount = pending?.length;
+  let closest;
+  let suggestion;
+  for (const member of members) {
+    const value = readMember(field, member, raw);
+    if (value !== FAILED) return value;
+    const found = faults.slice(start);
+    forget(field, start, pendingCount);
+    // Only a type that took the value in can say more than "not this type".
+    const isNear = found.some(
+      ({ issue }) => issue.code !== "type" || issue.path.length > field.depth,
+    );
+    if (isNear) closest ??= found;
+    suggestion ??= (found[0]?.context as Facts<"type"> | undefined)?.suggestion;
+    // Recursive alternatives could otherwise multiply the work without end.
+    if (member.type.nested) countEntries(field, raw instanceof Entries ? raw.names.length : 1);
+  }
+  if (!closest) return fail(field, "type", raw, suggestion ? { suggestion } : {});
+  faults.push(...closest);
+  return FAILED;
+}
+
 /** The first type that reads the value. If none does, the error is that of the closest. */
 export function oneOf<Types extends TypeLike[]>(...types: Types): ParamType<Infer<Types[number]>> {
   const members = defineMembers("oneOf", types);
+  const nested = members.some(({ type }) => type.nested);
   const hints = new Set(members.flatMap(({ type }) => type.hint ?? []));
   return {
     name: members.map(({ type }) => type.name).join(" | "),
@@ -52,7 +80,7 @@ export function oneOf<Types extends TypeLike[]>(...types: Types): ParamType<Infe
       [...hints]
         .map((hint, index) => (index ? hint[0]!.toLowerCase() + hint.slice(1) : hint))
         .join(", or ") || undefined,
-    nested: members.some(({ type }) => type.nested),
+    nested,
     structure: { kind: "oneOf", members, ...memberWriting("oneOf", members) },
     ...traitsOfOnly(members),
     secret: members.some(({ type }) => type.secret),
@@ -61,28 +89,10 @@ export function oneOf<Types extends TypeLike[]>(...types: Types): ParamType<Infe
     // A list's row (a param with no name) is validated even when all its fields are blank.
     isEmpty: (raw, { param }) =>
       raw instanceof Entries && isAllBlank(raw) && (!!param.name || !raw.hasChildren()),
-    read(raw, field) {
-      const { faults, pending } = field.run;
-      const start = faults.length;
-      const pendingCount = pending?.length;
-      let closest;
-      for (const member of members) {
-        const value = readMember(field, member, raw);
-        if (value !== FAILED) return value as never;
-        const found = faults.slice(start);
-        forget(field, start, pendingCount);
-        // Only a type that took the value in can say more than "not this type".
-        const isNear = found.some(
-          ({ issue }) => issue.code !== "type" || issue.path.length > field.depth,
-        );
-        if (isNear) closest ??= found;
-        // Recursive alternatives could otherwise multiply the work without end.
-        if (member.type.nested) countEntries(field, raw instanceof Entries ? raw.names.length : 1);
-      }
-      if (!closest) return fail(field, "type", raw);
-      faults.push(...closest);
-      return FAILED;
-    },
+    read: (raw, field) =>
+      (nested
+        ? withMemory(field, () => readFirst(members, raw, field))
+        : readFirst(members, raw, field)) as never,
   };
 }
 

@@ -1,6 +1,6 @@
 import { rangeBounds } from "../parser/bounds.js";
 import { fail } from "../parser/faults.js";
-import type { Failed, Field, ParamType } from "../parser/model.js";
+import { FAILED, type Failed, type Field, type ParamType } from "../parser/model.js";
 import { DAY, isoDay, isRealDay, likelyYear } from "./calendar.js";
 import { plainDigits } from "./number.js";
 import { toAscii } from "./numeral.js";
@@ -14,6 +14,14 @@ const DAY_THEN_NAME =
   /^(?<day>\d\d?)(?:st|nd|rd|th)?\.?[- /]?(?<month>[a-z]{3,9})\.?,?[- /]?(?<year>\d{4}|\d\d)$/;
 const NAME_THEN_DAY =
   /^(?<month>[a-z]{3,9})\.?[- /]?(?<day>\d\d?)(?:st|nd|rd|th)?(?:, ?|[- /])(?<year>\d{4}|\d\d)$/;
+
+const WEEKDAY = "(sun|mon|tue|wed|thu|fri|sat)(?:day|s|sday|nesday|r|rs|rsday|urday)?\\.?";
+const WEEKDAY_FIRST = /* @__PURE__ */ new RegExp(`^${WEEKDAY},? (?:the )?(.+)$`);
+const WEEKDAY_LAST = /* @__PURE__ */ new RegExp(`^(.+?),? \\(?${WEEKDAY}\\)?$`);
+
+/** How a spreadsheet or a database spells a day. An offset makes it a moment. */
+const AT_MIDNIGHT =
+  /^(.+?)(?:t|,? )(?:0?0:00(?::00(?:\.0+)?)?|12:00(?::00)? ?am)( ?(?:z|utc|gmt|[+-][\d:]+))?$/;
 
 // The parts of the JSON Schema pattern, which matches real days only.
 const LEAP_YEAR = "(?:\\d\\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)";
@@ -47,17 +55,59 @@ function inYear(year: string, ...monthsAndDays: [month: number, day: number][]):
   return { days: monthsAndDays.map(([month, day]) => isoDay(fullYear, month, day)), isGuess };
 }
 
-export function dayReadings(text: string): DayReadings {
+/** The day that `27-03-09` is if the year comes first. */
+export function shortYearFirst(text: string): string | undefined {
+  const [, year, , month, day] = /^(\d\d)([-/. ])(\d\d?)\2(\d\d?)$/.exec(text) ?? [];
+  return year && isoDay(likelyYear(+year), +month!, +day!);
+}
+
+function bareDayReadings(text: string): DayReadings {
   const [, year, , month, day] = YEAR_FIRST.exec(text) ?? [];
   if (year) return inYear(year, [+month!, +day!]);
 
   const [, first, , second, lastYear] = YEAR_LAST.exec(text) ?? [];
-  if (lastYear) return inYear(lastYear, [+second!, +first!], [+first!, +second!]);
+  if (lastYear) {
+    const readings = inYear(lastYear, [+second!, +first!], [+first!, +second!]);
+    readings.days.push(shortYearFirst(text));
+    return readings;
+  }
 
   const named = (DAY_THEN_NAME.exec(text) ?? NAME_THEN_DAY.exec(text))?.groups;
   if (!named) return { days: [] };
   const monthNumber = MONTHS.split(" ").findIndex((name) => name.startsWith(named.month!));
   return inYear(named.year!, [monthNumber, +named.day!]);
+}
+
+/** The readings that fall on `weekday`, from 0 for Sunday. If none does, each is only a guess. */
+export function onWeekday({ days, isGuess }: DayReadings, weekday: number): DayReadings {
+  const fitting = days.filter((day) => day && new Date(day).getUTCDay() === weekday);
+  return fitting.length > 0 ? { days: fitting, isGuess } : { days, isGuess: true };
+}
+
+export function dayReadings(text: string): DayReadings {
+  const [, before, dayAfter] = WEEKDAY_FIRST.exec(text) ?? [];
+  const [, day = dayAfter, weekday = before] = WEEKDAY_LAST.exec(text) ?? [];
+  if (!weekday) return bareDayReadings(text);
+  return onWeekday(
+    bareDayReadings(day!),
+    "sun mon tue wed thu fri sat".split(" ").indexOf(weekday),
+  );
+}
+
+/** Reads a day that may have midnight after it. `facts` go with the error `type`. */
+export function readDay(
+  raw: string,
+  field: Field,
+  readingsOf: (text: string) => DayReadings,
+  facts?: { example: string; hint: string },
+): string | Failed {
+  const text = tidyDate(raw);
+  const [, dayText = text, offset] = AT_MIDNIGHT.exec(text) ?? [];
+  const readings = readingsOf(dayText);
+  if (!readings.days.some(Boolean)) return fail(field, "type", raw, facts);
+  const day = settleDay(readings, raw, field);
+  // Midnight in one zone is the day before in another, so the person has to confirm the day.
+  return offset && day !== FAILED ? fail(field, "type", raw, { ...facts, suggestion: day }) : day;
 }
 
 /** The one day among `readings`. `suffix` completes the ways to write an ambiguous one. */
@@ -89,7 +139,7 @@ export const date: ParamType<string> = {
     if (isIsoDay(raw)) return raw;
     // A Date is a moment, and falls on different days in different zones.
     if (typeof raw !== "string") return fail(field, "type", raw);
-    return settleDay(dayReadings(tidyDate(raw)), raw, field);
+    return readDay(raw, field, dayReadings);
   },
   write: (value) => (isIsoDay(value) ? value : undefined),
 };

@@ -1,3 +1,4 @@
+import { trimText } from "../base/raw.js";
 import { TEXT_BOUNDS } from "../parser/bounds.js";
 import { fail } from "../parser/faults.js";
 import type { ParamType } from "../parser/model.js";
@@ -13,6 +14,9 @@ const LABEL = "[\\p{L}\\p{M}\\p{N}](?:[\\p{L}\\p{M}\\p{N}-]{0,61}[\\p{L}\\p{M}\\
 const PATTERN = `^(?=.{1,${MAX_LENGTH}}$)[\\w.!#$%&'*+/=?^\`{|}~-]+@${LABEL}(?:\\.${LABEL})*$`;
 const EMAIL = /* @__PURE__ */ new RegExp(PATTERN, "u");
 
+/** What comes along with a copied address: a name, brackets, a link's parts, a sentence's end. */
+const WRAPPING = /^(?:[^<@]*<)?(?:mailto:)?|\?[^@]*$|[>.,;]+$|\p{DI}/giu;
+
 /** An email address, trimmed. */
 export const email: ParamType<string> = {
   name: "email",
@@ -22,8 +26,11 @@ export const email: ParamType<string> = {
   jsonSchema: { pattern: PATTERN },
   bounds: TEXT_BOUNDS,
   read(raw, field) {
-    const text = typeof raw === "string" ? raw.trim() : "";
-    return text.length <= MAX_LENGTH && EMAIL.test(text) ? text : fail(field, "type", raw);
+    const text = typeof raw === "string" ? trimText(raw) : "";
+    if (text.length > MAX_LENGTH) return fail(field, "type", raw);
+    if (EMAIL.test(text)) return text;
+    const bare = text.normalize("NFKC").replace(WRAPPING, "");
+    return fail(field, "type", raw, EMAIL.test(bare) ? { suggestion: bare } : {});
   },
   write: writeText,
 };

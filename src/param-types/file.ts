@@ -2,14 +2,35 @@ import { isFile } from "../base/raw.js";
 import { fail } from "../parser/faults.js";
 import type { ParamType } from "../parser/model.js";
 
-/** Either the extension or the type is enough: systems disagree on the type of a CSV file. */
+/** The standard type of the files that systems often send with none, or with another. */
+const TYPE_BY_EXTENSION: Record<string, string> = {
+  csv: "text/csv",
+  tsv: "text/tab-separated-values",
+  txt: "text/plain",
+  md: "text/markdown",
+  json: "application/json",
+  zip: "application/zip",
+  xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+  docx: "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+  heic: "image/heic",
+};
+
+/** Types that tell less than the name does. Windows gives a CSV file Excel's, if Excel opens it. */
+const VAGUE_TYPE =
+  /^$|^text\/plain$|\/(octet-stream|vnd\.ms-excel|(x-)?csv|(x-)?comma-separated-values|x-zip-compressed)$/;
+
+/** Either the extension or the type is enough. */
 function isAccepted({ name = "", type }: File, kinds: string[]): boolean {
-  const mime = type.split(";")[0]!.toLowerCase();
+  const lowerName = name.toLowerCase();
+  const mimes = [type.split(";")[0]!.toLowerCase()];
+  const extension = lowerName.slice(lowerName.lastIndexOf(".") + 1 || Infinity);
+  if (VAGUE_TYPE.test(mimes[0]!) && Object.hasOwn(TYPE_BY_EXTENSION, extension)) {
+    mimes.push(TYPE_BY_EXTENSION[extension]!);
+  }
   return kinds.some((kind) => {
-    if (kind.startsWith(".")) return name.toLowerCase().endsWith(kind);
-    return kind.endsWith("/*")
-      ? kind === "*/*" || mime.startsWith(kind.slice(0, -1))
-      : mime === kind;
+    if (kind.startsWith(".")) return lowerName.endsWith(kind);
+    if (!kind.endsWith("/*")) return mimes.includes(kind);
+    return kind === "*/*" || mimes.some((mime) => mime.startsWith(kind.slice(0, -1)));
   });
 }
 

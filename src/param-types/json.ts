@@ -1,5 +1,6 @@
 import { isFile } from "../base/raw.js";
 import { ANY_BOUNDS } from "../parser/bounds.js";
+import { brokenJson } from "../parser/broken-json.js";
 import { defineParam, hasAsyncRules } from "../parser/define.js";
 import { fail } from "../parser/faults.js";
 import type { Infer } from "../parser/infer.js";
@@ -10,6 +11,8 @@ import { holdsSecret } from "../shape/structure.js";
 import { jsonWriting } from "../write/json.js";
 import { readMember } from "./combine.js";
 
+const HINT = "Enter valid JSON";
+
 /** JSON in a field, read as `type`. A value that is not text is taken as decoded already. */
 export function json<Type extends TypeLike | undefined = undefined>(
   type?: Type,
@@ -17,7 +20,7 @@ export function json<Type extends TypeLike | undefined = undefined>(
   const inner = defineParam("", type);
   return {
     name: "json",
-    hint: "Enter valid JSON",
+    hint: HINT,
     structure: { kind: "json", inner, ...jsonWriting(inner) },
     secret: holdsSecret(inner.type),
     hasAsyncRules: hasAsyncRules(inner),
@@ -25,8 +28,9 @@ export function json<Type extends TypeLike | undefined = undefined>(
     read(raw, field) {
       const data = typeof raw === "string" ? parseJson(raw) : raw;
       if (data === undefined || isFile(data)) {
+        const facts = typeof raw === "string" ? brokenJson(raw, field, HINT) : {};
         // Broken JSON may hold a password. A `lazy` inside hides that from `secret`, so ask again.
-        return fail(field, "type", holdsSecret(inner.type, new Set()) ? undefined : raw);
+        return fail(field, "type", holdsSecret(inner.type, new Set()) ? undefined : raw, facts);
       }
       // JSON says what it means, so inside it an absent key is no unticked box.
       const { run } = field;

@@ -7,6 +7,7 @@ import type { TypeLike } from "../parser/options.js";
 import { toPlain } from "../parser/read-field.js";
 import { lazyWriting } from "../write/member.js";
 import { readMember } from "./combine.js";
+import { readOnce } from "./rereading.js";
 
 /** A type that is looked up when it is first needed, so that a parser can hold itself. */
 export function lazy<Type extends TypeLike>(getType: () => Type): ParamType<Infer<Type>> {
@@ -29,7 +30,9 @@ export function lazy<Type extends TypeLike>(getType: () => Type): ParamType<Infe
     toPlain: (raw) => toPlain(raw, resolve()),
     read(raw, field) {
       resolve();
-      const value = readMember(field, { ...member!, required: field.param.required }, raw);
+      const value = readOnce(getType, field, raw, () =>
+        readMember(field, { ...member!, required: field.param.required }, raw),
+      );
       return value === FAILED ? FAILED : (value as Infer<Type>);
     },
   };

@@ -1,6 +1,7 @@
 import { Entries, flatten } from "../base/raw.js";
 import { LENGTH_BOUNDS } from "../parser/bounds.js";
-import { checkChoice, defineParam, hasAsyncRules } from "../parser/define.js";
+import { checkChoice } from "../parser/choices.js";
+import { defineParam, hasAsyncRules } from "../parser/define.js";
 import { fail } from "../parser/faults.js";
 import { createField, isRequired } from "../parser/field.js";
 import type {

@@ -1,7 +1,16 @@
 import { fail } from "../parser/faults.js";
 import type { ParamType } from "../parser/model.js";
 import { DAY, dayAt, isoDay, likelyYear } from "./calendar.js";
-import { date, type DayReadings, dayReadings, isIsoDay, settleDay, tidyDate } from "./date.js";
+import {
+  date,
+  type DayReadings,
+  dayReadings,
+  isIsoDay,
+  onWeekday,
+  readDay,
+  shortYearFirst,
+  tidyDate,
+} from "./date.js";
 
 type Numbers = Record<"year" | "month" | "day", number>;
 type Options = Intl.DateTimeFormatOptions;
@@ -93,6 +102,19 @@ function learnLayouts(locale: string, monthAt: (moment: number) => number): Layo
   return [...layouts.values()];
 }
 
+/** A locale's names for the days of the week, longest first, each with its number from Sunday. */
+function weekdayNames(locale: string): [name: string, weekday: number][] {
+  const names = (["long", "short"] as const).flatMap((weekday) => {
+    const format = formatter(locale, { weekday });
+    return Array.from({ length: 7 }, (_, day): [string, number] => [
+      // 4 January 1970 was a Sunday.
+      tidyDate(format.format((3 + day) * DAY)).replace(/\.$/, ""),
+      day,
+    ]);
+  });
+  return names.sort(([a], [b]) => b.length - a.length);
+}
+
 /** A calendar day as `"2027-03-09"`, read and written as `locale` does. ISO dates always read. */
 export function localDate(locale: string): ParamType<string> {
   const format = formatter(locale, NUMERIC);
@@ -100,6 +122,7 @@ export function localDate(locale: string): ParamType<string> {
   const example = format.format(Date.UTC(2027, 11, 25));
   const facts = { example, hint: `Enter a real date, like ${example}` };
   let layouts: Layout[] | undefined;
+  let weekdays: [name: string, weekday: number][] | undefined;
 
   function readAs(layout: Layout, digits: string[]): DayReadings {
     const isYearFirst = digits.length === 3 && digits[0]!.length === 4;
@@ -135,10 +158,29 @@ export function localDate(locale: string): ParamType<string> {
     // be both: in Finnish, "mar" is also short for November.
     const isOwn = exact.length > 0 && readings.some(({ days }) => days.some(Boolean));
     if (!isOwn && /[a-z]{3}/.test(text)) readings.push(dayReadings(text));
+    if (calendar.isGregorian && /^\d\d-\d\d-\d\d$/.test(text)) {
+      readings.push({ days: [shortYearFirst(text)], isGuess: true });
+    }
     return {
       days: [...new Set(readings.flatMap(({ days }) => days).filter(Boolean))],
       isGuess: readings.some(({ days, isGuess }) => isGuess && days.some(Boolean)),
     };
+  }
+
+  function readingsWithWeekday(text: string): DayReadings {
+    // The text as it stands comes first: in Spanish, "mar" is March as well as Tuesday.
+    const plain = readingsOf(text);
+    if (plain.days.some(Boolean)) return plain;
+    for (const [name, weekday] of (weekdays ??= weekdayNames(locale))) {
+      if (!text.includes(name)) continue;
+      const rest = text
+        .replace(name, " ")
+        .replace(/\( \)/, "")
+        .replace(/^[ .,،]+|[ ,،]+$/g, "");
+      const readings = readingsOf(rest);
+      if (readings.days.some(Boolean)) return onWeekday(readings, weekday);
+    }
+    return plain;
   }
 
   return {
@@ -146,10 +188,8 @@ export function localDate(locale: string): ParamType<string> {
     input: { type: "text" },
     read(raw, field) {
       if (isIsoDay(raw)) return raw;
-      const readings = readingsOf(typeof raw === "string" ? tidyDate(raw) : "");
-      return readings.days.length > 0
-        ? settleDay(readings, raw, field)
-        : fail(field, "type", raw, facts);
+      if (typeof raw !== "string") return fail(field, "type", raw, facts);
+      return readDay(raw, field, readingsWithWeekday, facts);
     },
     write(value) {
       if (!isIsoDay(value)) return;

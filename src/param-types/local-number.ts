@@ -3,7 +3,7 @@ import { fail } from "../parser/faults.js";
 import type { Bounds, ParamType } from "../parser/model.js";
 import { float, int } from "./number.js";
 import { toAscii, toPlainNumeral, wholePart } from "./numeral.js";
-import { toFloat } from "./read-numeral.js";
+import { suggestNumber, toFloat } from "./read-numeral.js";
 
 function localNumber(
   base: ParamType<number>,
@@ -49,11 +49,15 @@ function localNumber(
 
   return {
     ...base,
+    locale,
     bounds: { ...base.bounds, min: side("min"), max: side("max") },
     input: { type: "text", inputMode: base.input!.inputMode },
     read(raw, field) {
       if (typeof raw !== "string") return base.read(raw, field);
-      return toValue(readText(raw)) ?? fail(field, "type", raw, facts);
+      const value = toValue(readText(raw));
+      if (value !== undefined) return value;
+      const advice = suggestNumber(toAscii(raw), (bare) => toValue(readText(bare)) !== undefined);
+      return fail(field, "type", raw, { ...facts, ...advice });
     },
     write: (value) => base.write!(value) && format.format((value as number) || 0),
   };

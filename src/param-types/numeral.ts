@@ -29,7 +29,7 @@ export function toAscii(text: string): string {
     .replace(/(?!\d)\p{Nd}/gu, toAsciiDigit)
     .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
     .replace(/[\p{Zs}٬]/gu, " ")
-    .replaceAll("−", "-")
+    .replace(/[\u2010-\u2015−]/g, "-")
     .replaceAll("٫", ".")
     .replaceAll("’", "'");
 }

@@ -1,16 +1,10 @@
 import { inDevelopment } from "../base/development.js";
 import type { Values } from "../base/values.js";
 import { anchorRegex, ANY_BOUNDS } from "./bounds.js";
+import { choiceRule } from "./choices.js";
 import { copyData } from "./copy.js";
-import { applyVerdict, fail } from "./faults.js";
-import {
-  type BoundName,
-  FAILED,
-  type Field,
-  type Param,
-  type ParamType,
-  type Rule,
-} from "./model.js";
+import { applyVerdict } from "./faults.js";
+import type { BoundName, Param, ParamType, Rule } from "./model.js";
 import type { ParamInfo, ParamOptions, TypeLike } from "./options.js";
 import { schemaType, type StandardSchema } from "./standard-schema.js";
 
@@ -46,22 +40,6 @@ export function toType(type: TypeLike | null | undefined, name = ""): ParamType 
       "a Standard Schema or custom({ name, read })";
   });
   throw wrongDefinition(name, advice);
-}
-
-export function checkChoice(value: unknown, field: Field, choices: Iterable<unknown>): unknown {
-  const isListed = (choices as Set<unknown>).has?.(value) ?? (choices as unknown[]).includes(value);
-  // Two dates are the same choice when they are the same moment.
-  const isSameMoment = (choice: unknown): boolean => +(choice as Date) === +(value as Date);
-  if (isListed || (value instanceof Date && [...choices].some(isSameMoment))) return value;
-  return fail(field, "choice", value, { choices: [...choices] });
-}
-
-function choiceRule(choices: Iterable<unknown>): Rule {
-  return (value, field) => {
-    const isMany = typeof value === "object" && (Array.isArray(value) || value instanceof Set);
-    if (!isMany) return checkChoice(value, field, choices);
-    return [...value].some((item) => checkChoice(item, field, choices) === FAILED) ? FAILED : value;
-  };
 }
 
 function buildRules(options: ParamInfo): Rule[] {

@@ -45,8 +45,11 @@ export function createFault<Code extends IssueCode>(
     // A container's raw value could hold a password anywhere inside.
     isSecret ||= ownerType.secret || (ownerType.structure && typeof raw === "object");
   }
+  // A suggestion is the value, all but unchanged.
+  const suggestion = isSecret ? undefined : (facts as Facts<"type"> | undefined)?.suggestion;
   wording ??=
     field.settings.messages?.[code] ??
+    (suggestion && `Write it as ${suggestion}`) ??
     facts?.hint ??
     (code === "required" ? type.requiredHint : undefined) ??
     (code === "type" ? type.hint : ENGLISH[code]) ??
@@ -57,6 +60,7 @@ export function createFault<Code extends IssueCode>(
   const name = joinPath(pathOf(field, "name"));
   const value = isSecret ? undefined : raw;
   const context = { code, dest, name, path, value, label, expected: type.name, ...facts };
+  if (isSecret) delete (context as Facts<"type">).suggestion;
   const message = ownMessage || (typeof wording === "string" ? wording : wording(context as never));
   return { issue: { code, dest, name, path, message }, context, raw };
 }

@@ -6,7 +6,9 @@ function childOf(raw: unknown, key: string | number): unknown {
   if (!isRecord(raw)) return;
   const children = raw instanceof Entries ? groupByKey(raw) : new Map(pairsOf(raw));
   const isFromEnd = typeof key === "number" && key < 0;
-  return children.get(isFromEnd ? [...children.keys()].sort((a, b) => +a - +b).at(key)! : `${key}`);
+  const name = isFromEnd ? [...children.keys()].sort((a, b) => +a - +b).at(key)! : `${key}`;
+  // The first name of a file can have the file's byte-order mark on it.
+  return children.get(children.has(name) ? name : `\uFEFF${name}`);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { innerName } from "../base/names.js";
-import { Entries, entriesAt, isEntryList, pairsOf } from "../base/raw.js";
+import { Entries, entriesAt, isEntryList, pairsOf, trimText } from "../base/raw.js";
 import { countEntries } from "./limits.js";
 import type { Field, Plan } from "./model.js";
 
@@ -47,7 +47,7 @@ function place(
   name: string,
   value: unknown,
   isEntry: boolean,
-) {
+): boolean {
   let slot = plan.slots.name.get(name);
   if (slot !== undefined) {
     const isAlone = raws[slot] === undefined && !(isEntry && plan.params[slot]!.isNested);
@@ -61,8 +61,12 @@ function place(
     return true;
   }
   if (name.endsWith("[]")) slot = plan.slots.name.get(name.slice(0, -2));
-  if (slot !== undefined) addEntry(field, raws, slot, "", value);
-  return slot !== undefined;
+  if (slot !== undefined) {
+    addEntry(field, raws, slot, "", value);
+    return true;
+  }
+  // A reader that knows no byte-order mark, such as Node's `parseEnv`, leaves it on the first name.
+  return name[0] === "\uFEFF" && place(plan, field, raws, trimText(name), value, isEntry);
 }
 
 type Extras = Map<string, Entries> | undefined;

@@ -36,14 +36,27 @@ export interface Issue {
 type BoundValue = number | bigint | string;
 type Range = { unit: "number" | "date" | "time" };
 type Length = { unit: "characters" | "items" };
+/** What the refused text most likely means, written so that it is read. */
+type Suggestion = { suggestion?: string };
+/** Where JSON text is broken. Both count from 1. */
+type JsonBreak = { line?: number; column?: number };
 
 /** What each code knows besides the issue itself. */
 export interface FactsByCode {
-  /** `example` is there for the types that depend on a locale, `skipped` for a clock change. */
-  type: { example?: string; skipped?: boolean };
+  type: Suggestion &
+    JsonBreak & {
+      /** There for the types that depend on a locale or take a unit. */
+      example?: string;
+      /** The clocks skip this time. */
+      skipped?: boolean;
+      /** The error that a table's cell shows, such as `#N/A`. */
+      cellError?: string;
+      /** A spreadsheet has rounded the number to a form such as `1.2E+15`. */
+      rounded?: boolean;
+    };
   /** Each way to read the text, written so that it has only that reading. */
   ambiguous: { readings: readonly string[] };
-  choice: { choices: readonly unknown[] };
+  choice: Suggestion & { choices: readonly unknown[] };
   min: Range & { min: BoundValue };
   max: Range & { max: BoundValue };
   step: Range & { step: BoundValue };
@@ -53,6 +66,7 @@ export interface FactsByCode {
   maxSize: { maxSize: number };
   /** `limit` is the option's name, and `allowed` its value. */
   limit: { limit: string; allowed: number };
+  data: JsonBreak;
 }
 
 export type Facts<Code extends IssueCode> = Code extends keyof FactsByCode

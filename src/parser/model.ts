@@ -34,6 +34,8 @@ export interface ParamType<Value = unknown> {
   readonly requiredHint?: string;
   /** The part of a spreadsheet's date cell that it reads, as ISO text. Without it, it gets a `Date`. */
   readonly datePart?: "date" | "time" | "datetime";
+  /** Set on a number type that knows which mark begins a fraction, so that a table need not ask. */
+  readonly locale?: string;
   /** The JSON Schema keywords that describe its values more closely than `primitive` does. */
   readonly jsonSchema?: Readonly<Values>;
   /** The bounds that make sense for the type. Any other is a wrong definition. */

@@ -1,11 +1,12 @@
 import { tagOf } from "../base/raw.js";
 import type { Values } from "../base/values.js";
+import { brokenJson } from "./broken-json.js";
 import { copyData } from "./copy.js";
 import { fail, type Fault } from "./faults.js";
 import { DEFAULT_LIMITS, LimitPassed } from "./limits.js";
 import type { Issue } from "./messages.js";
 import type { Field, FieldReader, Pending, Plan } from "./model.js";
-import { openSource } from "./open.js";
+import { openSource, parseJson } from "./open.js";
 import { mergeOptions, type ParseOptions } from "./options.js";
 import { readField } from "./read-field.js";
 import { readParams, UNDECLARED } from "./read-object.js";
@@ -44,12 +45,18 @@ export function startRun(
 }
 
 /** Runs `read`. A limit that it passes becomes the only fault, and `undefined` the answer. */
-export function withinLimits<Answer>({ run }: Field, read: () => Answer): Answer | undefined {
+export function withinLimits<Answer>(field: Field, read: () => Answer): Answer | undefined {
+  const { run } = field;
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof LimitPassed)) throw error;
-    run.faults.splice(0, Infinity, error.fault);
+    // With `depth` raised, the engine's stack can end before the limit is reached.
+    const isOverflow =
+      run.limits.depth > DEFAULT_LIMITS.depth &&
+      /call stack size|much recursion/.test((error as Error | undefined)?.message ?? "");
+    const passed = isOverflow ? new LimitPassed(field, "depth") : error;
+    if (!(passed instanceof LimitPassed)) throw error;
+    run.faults.splice(0, Infinity, passed.fault);
     run.pending?.splice(0);
   }
 }
@@ -58,9 +65,13 @@ export function withinLimits<Answer>({ run }: Field, read: () => Answer): Answer
 export function readRoot(plan: Plan, data: unknown, root: Field): Values {
   const source = openSource(data);
   const values: Values = {};
-  // The data itself stays out of the fault: it could hold a password.
-  if (!source) fail({ ...root, param: SECRET }, "data", data);
-  else withinLimits(root, () => readParams(plan, source, root, values));
+  if (source) withinLimits(root, () => readParams(plan, source, root, values));
+  else {
+    const isBroken = typeof data === "string" && data.includes("{") && !parseJson(data);
+    const facts = isBroken ? brokenJson(data, root, "Send a valid JSON object") : {};
+    // The data itself stays out of the fault: it could hold a password.
+    fail({ ...root, param: SECRET }, "data", data, facts);
+  }
   return values;
 }
 

@@ -1,4 +1,4 @@
-import { Entries, flatten, isBlank } from "../base/raw.js";
+import { Entries, flatten, isBlank, trimText } from "../base/raw.js";
 import type { Values } from "../base/values.js";
 import { matches } from "./bounds.js";
 import { copyData } from "./copy.js";
@@ -66,7 +66,7 @@ function prepare(field: Field, raw: unknown): unknown {
   if (settings.before && !param.isNested) raw = settings.before(raw);
   if (param.isPlain) return raw;
   const { trim, before } = param.options;
-  if (trim && typeof raw === "string") raw = raw.trim();
+  if (trim && typeof raw === "string") raw = trimText(raw);
   return before && raw != null ? before(toPlain(raw, param.type)) : raw;
 }
 

@@ -14,6 +14,9 @@ const CASES = [
   [bool, { required: true }, ""],
   ...[str, email, url, int, float, bool, date, time, datetime, file].map((type) => [type, {}, {}]),
   [json(), {}, "{"],
+  [json(), {}, "[1,\n\n    ]", "3", "5"],
+  [int, {}, "$73", "73"],
+  [str, { choices: ["Birch"] }, "birch", "Birch"],
   [dict(str), {}, 5],
   [localFloat("de"), {}, "x", "12.345,6"],
   [localDate("de"), {}, "x", "25.12.2027"],
@@ -47,6 +50,7 @@ function allMessages(messages) {
     parser.safeParse(new URLSearchParams("v=1&v=2"), { messages }),
     parser.safeParse({ other: 1 }, { messages, strict: true }),
     parser.safeParse(5, { messages }),
+    parser.safeParse('{"v":}', { messages }),
     parser.safeParse({ v: "long" }, { messages, limits: { textLength: 3 } }),
   ].map(first);
 }

@@ -119,7 +119,9 @@ test("json reads text or decoded data, with no form rules inside", () => {
   const parser = one(json(point.extend().addParam("ok", bool))).addParam("after", bool);
   expect(parser.parseDict(form('v={"x":"1"}'))).toEqual({ v: { x: 1, ok: null }, after: false });
   expect(read(parser, { v: { x: "a" } })).toEqual(refused("v.x:type"));
-  expect(parser.safeParse({ v: "{" }).errors).toEqual({ v: "Enter valid JSON" });
+  expect(parser.safeParse({ v: "{" }).errors).toEqual({
+    v: "Enter valid JSON: it is broken at line 1, column 2",
+  });
 });
 
 describe("a Standard Schema", () => {

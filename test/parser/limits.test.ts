@@ -64,7 +64,8 @@ test("the entries that oneOf reads again count again", () => {
       lazy(() => node),
     ),
   );
-  expectLimit(node.safeParse(query(`${"v.".repeat(9)}v=1&`.repeat(1000))), "entries");
+  const data = query(`${"v.".repeat(9)}v=1&`.repeat(1000));
+  expectLimit(node.safeParse(data, { limits: { entries: 10_000 } }), "entries");
 });
 
 test("limits can be raised", () => {

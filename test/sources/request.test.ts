@@ -64,7 +64,9 @@ test.each([
 test("the error data names its cause", async () => {
   const causeOf = async (request) => (await parseRequest(parser, request)).formErrors[0];
   expect(await causeOf(post("name=Caf%E9", URLENCODED))).toBe("Send the text as UTF-8");
-  expect(await causeOf(post('{"name":1,}', JSON_TYPE))).toBe("Send a valid JSON object");
+  expect(await causeOf(post('{"name":1,}', JSON_TYPE))).toBe(
+    "Send a valid JSON object: it is broken at line 1, column 11",
+  );
   expect(await causeOf(post('"{}"', JSON_TYPE))).toBe("Send a valid JSON object");
 });
 
