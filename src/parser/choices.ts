@@ -58,7 +58,10 @@ export function checkChoice(value: unknown, field: Field, choices: Choices): unk
     ];
   const isText = typeof near === "string";
   if (near === value || (value instanceof Date && near !== undefined)) return value;
-  if (isText && field.settings.coerce !== false && spellingOf(near) === spelling) return near;
+  // As in dictparse, a space at either end makes another value, unless `trim` takes it off.
+  const isSame =
+    isText && spellingOf(near) === spelling && !/^[\t- ]|[\t- ]$/.test(value as string);
+  if (isSame && field.settings.coerce !== false) return near;
   return fail(field, "choice", value, { choices: listed, suggestion: isText ? near : undefined });
 }
 

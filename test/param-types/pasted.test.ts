@@ -74,10 +74,11 @@ describe("choices", () => {
     expect(read(str, "évora".normalize("NFD"), { choices })).toBe("évora");
     expect(read(str, "Nîmes", { choices })).toBe(towns[3]);
     expect(read(list(str), ["\u200eTromsø"], { choices })).toEqual(["Tromsø"]);
-    expect(read(set(str), ["Tromsø "], { choices, action: (all) => all })).toEqual(
+    expect(read(set(str), ["Tromsø\uFEFF"], { choices, action: (all) => all })).toEqual(
       new Set(["Tromsø"]),
     );
     expect(messageFor(str, "TROMSØ", { choices })).toBe("Write it as Tromsø");
+    expect(messageFor(str, " Tromsø", { choices })).toBe("Write it as Tromsø");
     expect(read(str, "Evora", { choices })).toEqual(refused("choice"));
   });
 
