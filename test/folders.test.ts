@@ -18,6 +18,7 @@ const MAY_IMPORT = {
   "write/": ["base/", "parser/", "shape/"],
   "param-types/": CORE,
   "inputs/": CORE,
+  "csv/": [...CORE, "inputs/", "papaparse"],
   "tools/": [...CORE, "param-types/"],
   "messages/": ["parser/", "param-types/"],
   "url/": CORE,

@@ -1,14 +1,17 @@
-import { isBlank, isRecord, pairsOf, tagOf } from "../../base/raw.js";
+import { isBlank, isRecord, pairsOf, trimText } from "../../base/raw.js";
 import { isPlainObject } from "../../base/values.js";
 import type { Values } from "../../base/values.js";
 import type { ParamType } from "../../parser/model.js";
-import { inputType, isSecret, listOf } from "../../shape/structure.js";
+import { isSecret } from "../../shape/structure.js";
+import { readDateCell } from "./date-cells.js";
 
 /** A row that is not empty, or after transposing a column. Empty cells are `undefined`. */
 export interface Line {
   /** Its position among the lines, from 0. Empty ones count. */
   readonly index: number;
   readonly values: readonly unknown[];
+  /** How many cells its text had, blank ones included. A sheet's `null` at the end is no cell. */
+  readonly width: number;
 }
 
 /** A spreadsheet keeps 15 digits. Any beyond are the noise of a formula: 0.1 + 0.2. */
@@ -59,7 +62,11 @@ export function linesOf(table: unknown, transpose = false): Line[] | undefined {
   if (!isRecords && !given.every(Array.isArray)) return;
   const rows = isRecords ? underHeader(given) : (given as unknown[][]);
   return (transpose ? transposed(rows) : rows)
-    .map((cells, index) => ({ index, values: Array.from(cells, shownValue) }))
+    .map((cells, index) => ({
+      index,
+      values: Array.from(cells, shownValue),
+      width: cells.findLastIndex((cell) => cell != null) + 1,
+    }))
     .filter(({ values }) => values.some((value) => value !== undefined && !isCodeFence(value)));
 }
 
@@ -69,57 +76,28 @@ export function columnLetters(column: number): string {
   return column > 26 ? columnLetters(Math.floor((column - 1) / 26)) + letter : letter;
 }
 
-function wallClock(date: Date, clock: "utc" | "local"): string {
-  const wall = new Date(date);
-  if (clock === "local") {
-    // Not by getTimezoneOffset, which drops the seconds that the zones of 1899 have.
-    wall.setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate());
-    wall.setUTCHours(date.getHours(), date.getMinutes(), date.getSeconds());
-  }
-  // A sheet keeps time as a fraction of a day, which leaves 09:30 a hair short.
-  return new Date(Math.round(+wall / 1000) * 1000).toISOString().slice(0, 19);
-}
-
-/**
- * A date cell has no zone, so a reader lends it one: UTC or the runtime's. Gives the text that the
- * cell shows where that is certain, and otherwise the value as it came.
- */
-function readDateCell(value: unknown, type: ParamType, clock?: "utc" | "local"): unknown {
-  if (tagOf(value) !== "Date" || Number.isNaN(Number(value))) return value;
-  const list = listOf(type);
-  if (list) return readDateCell(value, list.item.type, clock);
-  const { datePart } = inputType(type);
-  const shown = (clock ? [clock] : (["utc", "local"] as const)).map((one) =>
-    wallClock(value as Date, one),
-  );
-  if (datePart === "date")
-    return shown.find((text) => text.endsWith("T00:00:00"))?.slice(0, 10) ?? value;
-  if (!clock) return value;
-  if (datePart === "time") return shown[0]!.slice(11).replace(/:00$/, "");
-  return datePart === "datetime" ? shown[0] : value;
-}
-
 /** A cell as the raw value of a type. A sheet does not show outer spaces, so they are not meant. */
 export function readCell(value: unknown, type: ParamType, clock?: "utc" | "local"): unknown {
   if (typeof value !== "string") return readDateCell(value, type, clock);
-  return isSecret(type) ? value : value.trim();
+  return isSecret(type) ? value : trimText(value);
 }
 
-/** The first cell with the marks of a wrong decoding: U+FFFD, or the zero bytes of UTF-16. */
+/** The first cell with the marks of a wrong decoding: U+FFFD, UTF-16's zero bytes or C1 controls. */
 export function findGarbled(lines: Line[]): { line: number; position: number } | undefined {
   const isGarbled = (value: unknown): boolean =>
-    typeof value === "string" && (value.includes("\uFFFD") || value.includes("\0"));
+    typeof value === "string" && (value.includes("\0") || /[\x80-\x9f\uFFFD]/.test(value));
   for (const { index, values } of lines) {
     const position = values.findIndex(isGarbled);
     if (position >= 0) return { line: index, position };
   }
 }
 
-/** Whether a line begins as a row of totals does. */
-export function isTotal({ values }: Line): boolean {
-  const first = values.find((value) => value !== undefined);
-  return (
-    typeof first === "string" &&
-    /^\s*((grand |sub)?totals?|sum|summe|gesamt|totale|totaal|合計|合计|总计):?\s*$/i.test(first)
-  );
+/** The cells of a line that are not empty. */
+export function filledOf({ values }: Line): unknown[] {
+  return values.filter((value) => value !== undefined);
+}
+
+/** Whether a cell is a number, an amount or a date, and so no label. */
+export function isFigure(value: unknown): boolean {
+  return typeof value !== "string" || (/\d/.test(value) && !/\p{L}{4}|^\p{L}/u.test(value));
 }

@@ -40,3 +40,9 @@ export function placeIssue(
 export function tableIssue(code: Issue["code"], message: string): Issue {
   return { code, dest: "", name: "", path: [], message };
 }
+
+/** Takes the last place in a full list of issues, so that a row with none is not taken for right. */
+export const TOO_MANY: Issue = /* @__PURE__ */ tableIssue(
+  "limit",
+  "The list of issues stops at 1,000, and later rows may have more. Fix these, and try again",
+);

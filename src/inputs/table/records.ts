@@ -2,6 +2,7 @@ import { joinPath } from "../../base/names.js";
 import { Entries } from "../../base/raw.js";
 import type { Values } from "../../base/values.js";
 import { untyped } from "../../parser/define.js";
+import { MAX_ISSUES } from "../../parser/faults.js";
 import type { Issue } from "../../parser/messages.js";
 import type { Field, Plan } from "../../parser/model.js";
 import { withinLimits } from "../../parser/parse.js";
@@ -10,20 +11,23 @@ import { isWithin } from "../../shape/locate.js";
 import { listOf } from "../../shape/structure.js";
 import { type Line, readCell } from "./cells.js";
 import type { Columns } from "./header.js";
-import { type Spot, tableIssue } from "./issues.js";
+import { type Spot, tableIssue, TOO_MANY } from "./issues.js";
+import type { TableOptions } from "./options.js";
 
 /** One table while it is read. */
 export interface Table {
   readonly plan: Plan;
   readonly root: Field;
-  readonly options: { columns?: boolean; dateCells?: "utc" | "local" };
+  readonly options: TableOptions;
   readonly columns: Columns;
+  /** How many cells a line may have, blank ones included. */
+  readonly width: number;
   report(issue: Issue, spot?: Spot): void;
 }
 
 /** Adds a line's cells to `entries`. Gives false if one of them has lost its heading. */
 function addCells(
-  { root, columns, options, report }: Table,
+  { root, columns, options, width, report }: Table,
   line: Line,
   entries: Entries,
   suffix = "",
@@ -40,12 +44,15 @@ function addCells(
   const position = line.values.findIndex(
     (value, at) => at >= start && value !== undefined && !columns[at],
   );
-  if (position < 0 || extra === "ignore") return true;
-  const issue = tableIssue(
-    "unknown",
-    "This cell has no heading. Remove it, or look for an unquoted separator before it",
+  if ((position < 0 && line.width <= width) || extra === "ignore") return true;
+  const advice =
+    position < 0
+      ? "This row has more cells than the header. Look for an unquoted separator in it"
+      : "This cell has no heading. Remove it, or look for an unquoted separator before it";
+  report(
+    tableIssue("unknown", advice),
+    position < 0 ? { line: line.index } : { line: line.index, position },
   );
-  report(issue, { line: line.index, position });
   return false;
 }
 
@@ -89,6 +96,8 @@ function readWholeColumns(table: Table, lines: Line[]): Values {
     const line = isByRow && typeof index === "number" ? index : undefined;
     table.report(issue, { line, ...spotOf(table.columns, issue) });
   }
+  // The parse itself stopped recording, so there may be more.
+  if (issues.length >= MAX_ISSUES) table.report(TOO_MANY);
   return values;
 }
 

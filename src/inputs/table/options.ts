@@ -1,0 +1,49 @@
+import type { ParseOptions } from "../../parser/options.js";
+import type { Result } from "../../parser/parse.js";
+import type { TableIssue } from "./issues.js";
+
+/** The options of `parseTable`. Limits hold for each record. */
+export interface TableOptions extends ParseOptions {
+  /** The header's row, from 1, or the headings of a table that has none. Default: it is found. */
+  header?: number | readonly string[];
+  /** How many rows at the end are no records, such as totals. With 0, no row is taken for one. */
+  footer?: number;
+  /** The headings run down a column, and each further column is a record. */
+  transpose?: boolean;
+  /** Gives one record of lists. If every param is a list, each reads its whole column. */
+  columns?: boolean;
+  /** The clock on which the reader's `Date` cells show what the sheet does. */
+  dateCells?: "utc" | "local";
+}
+
+/** A `Result` whose issues have a place. On failure `data` holds the records that did parse. */
+export type TableResult<Data> = Pick<Result<Data>, "errors" | "formErrors"> & {
+  issues: TableIssue[];
+} & (
+    | { success: true; data: Data }
+    | { success: false; data: Data extends readonly unknown[] ? Data : Partial<Data> }
+  );
+
+type ByColumn<Data> = Data[keyof Data] extends
+  | readonly unknown[]
+  | ReadonlySet<unknown>
+  | null
+  | undefined
+  ? Data
+  : { [Dest in keyof Data]: Data[Dest][] };
+
+/** What a table gives: a list of records or, with `columns`, a record of lists. */
+export type TableData<Data, Options> = Options extends { columns: true } ? ByColumn<Data> : Data[];
+
+/** Throws for options that are a mistake in the program. */
+export function checkOptions({ header, footer = 0 }: TableOptions): void {
+  if (
+    header !== undefined &&
+    !Array.isArray(header) &&
+    !(Number.isInteger(header) && +header >= 1)
+  ) {
+    throw new TypeError("header must be a row's number, counted from 1, or an array of headings");
+  }
+  if (!(Number.isInteger(footer) && footer >= 0))
+    throw new TypeError("footer must be a count of rows");
+}
