@@ -13,6 +13,9 @@ const MAX_LENGTH = 100;
 const DAY_AND_TIME =
   /^(.*?[\d日])(?:t|,? (?:at )?)(\d\d?(?::[\d:.]+)?(?: ?[ap]\.? ?m\.?)?) ?(z|utc|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?$/;
 
+/** An ISO moment from a URL, where an unescaped plus before the offset has become a space. */
+const LOST_PLUS = /^(\d{4}-\d\d-\d\dt\d\d:[\d:.]+) (?=\d\d(:?\d\d)?$)/;
+
 /** A bound as `2027-03-09`, perhaps with a time, perhaps with an offset. */
 const BOUND = /^(.{10})(?:[T ]([\d:.]+)(Z|[+-]\d\d:\d\d)?)?$/;
 
@@ -72,7 +75,8 @@ function momentsOf(zone: Zone, day: string, clock?: string, offset?: string): nu
 function readMoment(raw: string, field: Field, zone: Zone): Date | Failed {
   const text = tidyDate(raw);
   if (text.length > MAX_LENGTH) return fail(field, "type", raw);
-  const [, dayText = "", clockText = "", offset = ""] = DAY_AND_TIME.exec(text) ?? [];
+  const [, dayText = "", clockText = "", offset = ""] =
+    DAY_AND_TIME.exec(text.replace(LOST_PLUS, "$1+")) ?? [];
   const clock = toIsoTime(clockText);
   const suffix = clock ? ` ${clock}${offset.toUpperCase()}` : "";
   const day = settleDay(dayReadings(clock ? dayText : text), raw, field, suffix);

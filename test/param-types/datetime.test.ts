@@ -135,13 +135,18 @@ test.each([
   "2031-01-15 10",
   "2031-01-15T10:00+25:00",
   "2031-01-15 10:00 EST",
-  // A query string turns an unescaped plus into a space.
-  "2031-01-15T10:00:00 02:00",
+  "2031-01-15 10:00 12:00",
+  "2031-01-15T10:00 25:00",
   "10:00",
   1_900_000_000,
   new Date(NaN),
   { [Symbol.toStringTag]: "Date", valueOf: () => 5 },
 ])("refuses %j", (raw) => expect(read(datetime, raw)).toEqual(refused("type")));
+
+test.each(["10:00:00 02:00", "10:00 0200", "10:00:00.000 02"])(
+  "reads T%s, whose plus a URL has turned into a space",
+  (time) => expect(read(datetime, `2031-01-15T${time}`)).toEqual(new Date("2031-01-15T08:00Z")),
+);
 
 test("the advice for an ambiguous day keeps its time and offset", () => {
   expect(messageFor(datetime, "05/06/2031 9:30 pm +02:00")).toContain(
