@@ -1,6 +1,7 @@
 import type { Page } from "@playwright/test";
 import { expect, test } from "../support/index.js";
 import { firstPort } from "../support/servers.js";
+import { routerScenarios } from "./router-scenarios.js";
 import { install, serve } from "./scratch.js";
 
 const port = firstPort + 1;
@@ -9,7 +10,8 @@ test.use({ baseURL });
 
 let stop: (() => Promise<void>) | undefined;
 test.beforeAll(async () => {
-  const folder = install("e2e/consumers/next-app", { build: true });
+  const shared = { "app/routers/shop.tsx": "e2e/consumers/router-app/src/shop.tsx" };
+  const folder = install("e2e/consumers/next-app", { build: true, shared });
   const start = ["node_modules/next/dist/bin/next", "start", "-H", "127.0.0.1", "-p", `${port}`];
   stop = await serve(folder, start, baseURL);
 });
@@ -19,6 +21,8 @@ test.afterAll(() => stop?.());
 function hydrated(page: Page) {
   return page.locator("next-route-announcer").waitFor({ state: "attached" });
 }
+
+routerScenarios({ name: "Next.js", root: "/routers", hasRouter: true });
 
 async function open(page: Page, url: string) {
   await page.goto(url);
@@ -97,7 +101,7 @@ test("a server action works without useActionState", async ({ page }) => {
   await expect(page).toHaveURL("/welcome");
 });
 
-test.describe("the address with JavaScript off", () => {
+test.describe("the URL with JavaScript off", () => {
   test.use({ javaScriptEnabled: false });
 
   test("is rendered by the server, links included", async ({ page }) => {
@@ -146,7 +150,7 @@ test("typing reaches the server component and loses no key to a slow router", as
   await expect(page).toHaveURL("/products");
 });
 
-test("a static page with no router given hydrates, then follows the address", async ({ page }) => {
+test("a static page with no router given hydrates, then follows the URL", async ({ page }) => {
   await open(page, "/plain?page=2");
   await expect(page.getByRole("paragraph")).toHaveText("Page 2");
   await page.getByRole("link", { name: "Next" }).click();

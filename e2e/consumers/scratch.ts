@@ -39,16 +39,20 @@ interface InstallOptions {
   from?: "pack" | "git";
   /** Whether to run the project's `build` script. */
   build?: boolean;
+  /** Files of the checkout that the project needs too, by their paths in it. */
+  shared?: Record<string, string>;
 }
 
 /** Copies a project out of the checkout, installs dictform in it and gives its folder. */
-export function install(project: string, { from = "pack", build }: InstallOptions = {}): string {
+export function install(project: string, options: InstallOptions = {}): string {
+  const { from = "pack", build, shared = {} } = options;
   const folder = join(process.env.PACKAGE_SCRATCH!, `${basename(project)}-${from}`);
   // Playwright runs `beforeAll` again after each failed test.
   const marker = `${folder}.done`;
   if (existsSync(marker)) return folder;
 
   cpSync(fromRoot(project), folder, { recursive: true });
+  for (const [path, file] of Object.entries(shared)) cpSync(fromRoot(file), join(folder, path));
   const source = from === "git" ? `git+${pathToFileURL(fromRoot("."))}` : tarball();
   exec(folder, "npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", source]);
   if (build) exec(folder, "npm", ["run", "build"]);

@@ -21,8 +21,7 @@ export function parseQuery<P extends Parser, const Options extends ParseOptions 
   input: string | URL | PageLocation | URLSearchParams | undefined = globalThis.location,
   options?: Options & ParseOptions,
 ): Result<WithOptions<Infer<P>, Options>> {
-  if (input === undefined)
-    throw new TypeError("There is no window here: give parseQuery an address");
+  if (input === undefined) throw new TypeError("There is no window here: give parseQuery a URL");
   const data = typeof input === "string" ? new URLSearchParams(searchOf(input)) : input;
   return parseSync(planOf(parser), data, options);
 }

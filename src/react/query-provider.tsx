@@ -1,15 +1,12 @@
 import {
-  createContext,
   type ReactElement,
   type ReactNode,
-  useContext,
   useInsertionEffect,
-  useMemo,
   useState,
   useSyncExternalStore,
 } from "react";
-import { RouterWrites } from "../url/router-writes.js";
-import { UrlStore, type Navigate } from "../url/url-store.js";
+import { HashStore, type Navigate, ProvidedStore } from "../url/provided-store.js";
+import { neverChanges, UrlContext, type UrlScope } from "./url-context.js";
 import { useCommitEffect } from "./use-commit-effect.js";
 
 /** The props of `<QueryProvider>`. */
@@ -18,36 +15,9 @@ export interface QueryProviderProps {
   search?: string | URLSearchParams;
   /** The router's way to change the URL. `href` starts with `?`. Default: the History API. */
   navigate?: Navigate;
+  /** Whether the query lives in the hash, as in `#/list?page=2`. */
+  hash?: boolean;
   children?: ReactNode;
-}
-
-/** What the URL hooks are given. */
-interface UrlScope {
-  urlStore: UrlStore;
-  /** The query that stands in for the browser's. A page's first render must have it already. */
-  given?: string;
-  /** The query on the server, which hydration must repeat. */
-  serverSearch?: string;
-}
-
-/** Nothing is ever written to this store on a server, so requests can share it. */
-const UrlContext = /* @__PURE__ */ createContext<UrlScope>({
-  urlStore: /* @__PURE__ */ new UrlStore(),
-});
-
-function neverChanges(): () => void {
-  return () => {};
-}
-
-/** The URL store and its query. Without `isLive`, a change of query renders nothing. */
-export function useUrlStore(isLive: boolean): [UrlStore, string] {
-  const { urlStore, given, serverSearch = "" } = useContext(UrlContext);
-  const search = useSyncExternalStore(
-    isLive ? urlStore.subscribe : neverChanges,
-    () => urlStore.getSearch(given),
-    () => serverSearch,
-  );
-  return [urlStore, search];
 }
 
 /** Whether the component was first rendered on a server. */
@@ -60,21 +30,38 @@ function useIsFromServer(): boolean {
   return useState(isHydrating)[0];
 }
 
-function createUrlStore(): UrlStore {
-  const urlStore: UrlStore = new UrlStore(new RouterWrites(() => urlStore.notify()));
-  return urlStore;
+function commitScope(scope: UrlScope): void {
+  scope.early = undefined;
 }
 
-/** Optional: gives the URL hooks the query for server rendering and tests, and a router. */
-export function QueryProvider({ search, navigate, children }: QueryProviderProps): ReactElement {
-  const [urlStore] = useState(createUrlStore);
+function Provider({ search, navigate, hash, children }: QueryProviderProps): ReactElement {
+  const [urlStore] = useState(() => new (hash ? HashStore : ProvidedStore)(navigate));
   const serverSearch = search?.toString().replace(/^\?/, "");
   // A page from a cache may have been rendered for another query than the browser has.
   const given = useIsFromServer() && !navigate ? undefined : serverSearch;
+  const fresh: UrlScope = { urlStore, serverSearch, early: given };
+  // A new scope renders every hook, in step with the router. The echo of a write needs no render.
+  const [last, setLast] = useState({ given, scope: fresh });
+  const scope = given === last.given || urlStore.isEcho(given) ? last.scope : fresh;
+  if (given !== last.given) setLast({ given, scope });
   // Before the children's effects, which may read or write.
-  useInsertionEffect(() => urlStore.give(given, navigate));
+  useInsertionEffect(() => {
+    urlStore.give(given, navigate);
+    commitScope(scope);
+  });
   // Where there is no Navigation API, a render is the only sign of a router's link.
   useCommitEffect(() => urlStore.notify());
-  const scope = useMemo(() => ({ urlStore, given, serverSearch }), [urlStore, given, serverSearch]);
   return <UrlContext.Provider value={scope}>{children}</UrlContext.Provider>;
+}
+
+/**
+ * Optional: gives the URL hooks a router, a query in the hash, or the query for server rendering
+ * and tests.
+ *
+ * @example
+ * <QueryProvider search={location.search} navigate={navigate}>{children}</QueryProvider>
+ */
+export function QueryProvider(props: QueryProviderProps): ReactElement {
+  // Queued writes and form bindings belong to one of the two queries, so a switch starts afresh.
+  return <Provider key={props.hash ? "hash" : "search"} {...props} />;
 }

@@ -6,7 +6,7 @@ import { planOf } from "../parser/dictionary-parser.js";
 import type { Infer, Parser } from "../parser/infer.js";
 import { holdsSecret } from "../shape/structure.js";
 import type { FormHandle } from "./form-handle.js";
-import { useUrlStore } from "./query-provider.js";
+import { useUrlScope } from "./url-context.js";
 import { useCommitEffect } from "./use-commit-effect.js";
 import { useForm } from "./use-dict-parser.js";
 
@@ -29,8 +29,8 @@ export function useQueryForm<P extends Parser>(
 ): FormHandle<Infer<P>> {
   const plan = planOf(parser);
   // The query to start from: the server's while hydrating. Later ones reach the form with no render.
-  const [urlStore, search] = useUrlStore(false);
-  const [binding] = useState(() => new QueryBinding(urlStore, search));
+  const [{ urlStore, early }, serverSearch] = useUrlScope();
+  const [search] = useState(() => serverSearch ?? urlStore.getSearch(early));
   const [result] = useState(() => ({ errors: errorsOfQuery(plan, search) }));
   const onSubmit: FormOptions["onSubmit"] = (values, context) => {
     // Not afterwards, when the handler may have gone to another page.
@@ -41,19 +41,19 @@ export function useQueryForm<P extends Parser>(
     textsOfQuery(plan, search),
   );
 
-  const { store } = form["~scope"];
+  const [binding] = useState(() => new QueryBinding(form["~scope"].store, urlStore, search));
   useCommitEffect(() => binding.configure(options));
-  useCommitEffect(() => binding.start(store), [binding, store]);
+  useCommitEffect(() => binding.start(), [binding]);
   // Where there is no Navigation API, a render is the only sign of a router's link.
   useCommitEffect(binding.follow);
   return useMemo(() => bindToQuery(form, binding), [form, binding]) as never;
 }
 
-function bindToQuery(form: FormHandle, { setValue }: QueryBinding): FormHandle {
+function bindToQuery(form: FormHandle, { setValue, reset, attach }: QueryBinding): FormHandle {
   // With no JavaScript the browser writes the URL itself, unless a password would be in it.
   const { params } = form["~scope"].plan;
   const method = params.some(({ type }) => holdsSecret(type, new Set())) ? "post" : "get";
   // Copied as descriptors: reading the getters would make the component follow every one of them.
   const copy = Object.defineProperties({}, Object.getOwnPropertyDescriptors(form)) as FormHandle;
-  return Object.assign(copy, { setValue, props: { ...form.props, method } });
+  return Object.assign(copy, { setValue, reset, props: { ...form.props, ref: attach, method } });
 }

@@ -1,16 +1,28 @@
-import { useMemo, useRef, useState } from "react";
+import { useEffect, useMemo, useRef, useState } from "react";
 import type { Values } from "../base/values.js";
 import { planOf } from "../parser/dictionary-parser.js";
 import type { Infer, Parser, Writable } from "../parser/infer.js";
+import { QueryFollower, type Snapshot, snapshotOf } from "../url/query-follower.js";
 import { createQueryReader } from "../url/query-reader.js";
-import { clearEdit, patchEdit, readQuery } from "../url/query-values.js";
-import type { Edit, QueryWriteOptions } from "../url/url-store.js";
+import { changesOfPatch, clearAll, readQuery } from "../url/query-values.js";
+import { applyChanges, type Change, type Edit, type QueryWriteOptions } from "../url/url-store.js";
 import type { ByDest } from "./dests.js";
-import { useUrlStore } from "./query-provider.js";
+import { useUrlScope } from "./url-context.js";
 import { useCommitEffect } from "./use-commit-effect.js";
 
 /** New values by dest. `null` takes a param out of the URL, so that it has its default. */
 export type QueryPatch<Data> = { readonly [Key in keyof Data]?: Writable<Data[Key]> | null };
+
+/** The text of each param that is not a list or a group. */
+type QueryTexts<Data> = {
+  readonly [
+    Key in keyof Data as [NonNullable<Data[Key]>] extends [
+      readonly unknown[] | ReadonlySet<unknown> | Record<string, unknown>,
+    ]
+      ? never
+      : Key
+  ]: string;
+};
 
 /** The URL as typed state. */
 export interface QueryHandle<Data = Values> {
@@ -18,6 +30,8 @@ export interface QueryHandle<Data = Values> {
   readonly values: Data;
   /** The bad params, by dest. An error about the whole query is under `""`. */
   readonly errors: ByDest<Data, string> & { readonly ""?: string };
+  /** Each single-valued param's text, as last set or as in the URL, valid or not. For an input's `value`. */
+  readonly texts: QueryTexts<Data>;
   /** Changes the patched keys and keeps the rest of the URL. */
   set(
     patch: QueryPatch<Data> | ((values: Data) => QueryPatch<Data>),
@@ -25,7 +39,7 @@ export interface QueryHandle<Data = Values> {
   ): void;
   /** Takes all the parser's params out of the URL. */
   reset(): void;
-  /** The URL that `set(patch)` would give, relative to this page, for a link. It has no hash. */
+  /** The URL that `set(patch)` would give, for a link. It leaves out any `#place` in the page. */
   href(patch?: QueryPatch<Data>): string;
 }
 
@@ -40,46 +54,68 @@ export function useQueryParams<P extends Parser>(
   parser: P,
   options: QueryWriteOptions = {},
 ): QueryHandle<Infer<P>> {
+  // The follower changes between renders, where the React Compiler cannot see it.
+  "use no memo";
   const plan = planOf(parser);
-  const [urlStore, search] = useUrlStore(true);
+  const [scope, serverSearch] = useUrlScope();
+  const { urlStore } = scope;
+  const [edits, setEdits] = useState<readonly Edit[]>([]);
+  const [follower] = useState(() => new QueryFollower(setEdits));
   const [read] = useState(createQueryReader);
-  const state = useMemo(() => read(plan, search), [read, plan, search]);
+  const shown: Snapshot =
+    serverSearch === undefined
+      ? follower.snapshotFor(edits, snapshotOf(urlStore, scope.early))
+      : { search: serverSearch, link: `?${serverSearch}` };
+  const { search, setTexts, link } = shown;
+  const view = useMemo(() => read(plan, search, setTexts), [read, plan, search, setTexts]);
 
   // `set` and `reset` keep their identity even if the parser and the options are built in render.
   const latest = useRef({ plan, options });
   useCommitEffect(() => {
     latest.current = { plan, options };
+    follower.commit(plan, edits, shown);
+    follower.hear(snapshotOf(urlStore));
   });
+  // Not a layout effect, which would stop while a `<Suspense>` shows its fallback.
+  useEffect(() => {
+    const hear = (edit?: Edit): void => follower.hear(snapshotOf(urlStore), edit);
+    hear();
+    return urlStore.subscribe(hear);
+  }, [urlStore, follower]);
   /** Once the component is gone, the page that it was on. A late write is for that page alone. */
-  const leftPath = useRef<string | undefined>(undefined);
+  const leftPage = useRef<string | undefined>(undefined);
   useCommitEffect(() => {
-    const path = location.pathname;
-    leftPath.current = undefined;
-    return () => void (leftPath.current = path);
-  }, []);
+    const page = urlStore.page();
+    leftPage.current = undefined;
+    return () => void (leftPage.current = page);
+  }, [urlStore]);
 
   const commands = useMemo((): Pick<QueryHandle, "set" | "reset"> => {
-    function write(edit: Edit, own?: QueryWriteOptions): void {
-      if (leftPath.current && leftPath.current !== location.pathname) return;
-      const { history, debounce } = latest.current.options;
-      urlStore.write(edit, {
-        history: own?.history ?? history,
-        debounce: own?.debounce ?? debounce,
-      });
+    function write(changes: Change[], own: QueryWriteOptions = {}): void {
+      if (leftPage.current && leftPage.current !== urlStore.page()) return;
+      const given = Object.entries(own).filter(([, value]) => value != null);
+      urlStore.write(changes, { ...latest.current.options, ...Object.fromEntries(given) });
     }
     return {
       set(patch, own) {
         const { plan } = latest.current;
         const values =
           typeof patch === "function" ? patch(readQuery(plan, urlStore.getSearch()).values) : patch;
-        write(patchEdit(plan, values), own);
+        write(changesOfPatch(plan, values), own);
       },
-      reset: () => write(clearEdit(latest.current.plan), { debounce: 0 }),
+      reset: () => write(clearAll(latest.current.plan), { debounce: 0 }),
     };
   }, [urlStore]);
 
   return useMemo(() => {
-    const href = (patch: object = {}): string => `?${patchEdit(plan, patch)(search)}`;
-    return { ...state, ...commands, href } as never;
-  }, [state, commands, plan, search]);
+    function href(patch: object = {}): string {
+      follower.followAll();
+      // Other keys may have changed since this render, as they cause none until now.
+      const query = serverSearch ?? urlStore.getSearch(scope.early);
+      const patched = applyChanges(changesOfPatch(plan, patch), query);
+      return serverSearch === undefined ? urlStore.href(patched) : `?${patched}`;
+    }
+    return { ...view, ...commands, href } as never;
+    // oxlint-disable-next-line react/exhaustive-deps -- A memoized child must see that `href` gives new links.
+  }, [view, commands, plan, link, serverSearch, scope, urlStore, follower]);
 }

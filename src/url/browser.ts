@@ -1,15 +1,9 @@
-/** The URL as it was last read. A `popstate` event does not say where it came from. */
-let lastHref = "";
+/** A URL in three parts: all that comes before its query, the query with no `?`, and the rest. */
+export type UrlParts = [page: string, search: string, fragment: string];
 
-/** The browser's query, without its `?`. */
-export function browserSearch(): string {
-  lastHref = location.href;
-  return location.search.slice(1);
-}
-
-/** Whether more than the hash has changed. */
-function hasMovedFrom(href: string): boolean {
-  return href.split("#")[0] !== location.href.split("#")[0];
+/** Splits a URL around its ordinary query. */
+export function splitUrl(href: string): UrlParts {
+  return /([^?#]*)\??([^#]*)(.*)/.exec(href)!.slice(1) as UrlParts;
 }
 
 /** The entries of a query that has no `?` before it. Its first key may still start with one. */
@@ -28,58 +22,61 @@ export function isSameQuery(a: string, b: string): boolean {
   return a === b || canonical(a) === canonical(b);
 }
 
-/** Writes the query and tells whether that worked. Past its rate limit Safari throws; Chrome is silent. */
-export function writeHistory(search: string, isPush: boolean): boolean {
-  // A whole URL, since a relative one would be resolved against any `<base>`.
-  const url = new URL(location.href);
-  url.search = search && `?${search}`;
+function navigationApi(): (EventTarget & { currentEntry: unknown }) | undefined {
+  return (window as { navigation?: EventTarget & { currentEntry: unknown } }).navigation;
+}
+
+/** Runs `write`, and gives the event with which the Navigation API let the page cancel it, if any. */
+export function navigateEventOf(write: () => void): Event | undefined {
+  let event: Event | undefined;
+  const note = (heard: Event): void => void (event ??= heard);
+  navigationApi()?.addEventListener("navigate", note, true);
   try {
-    history[isPush ? "pushState" : "replaceState"](history.state, "", url.href);
-  } catch {
-    return false;
+    write();
+  } finally {
+    navigationApi()?.removeEventListener("navigate", note, true);
   }
-  return isSameQuery(browserSearch(), search);
+  return event;
 }
 
 /** The ways in which the browser reports on its URL. */
 export interface UrlEvents {
   /** A link was clicked, and has yet to be followed. */
-  onLink(): void;
+  onLink(href: string): void;
   /** Back or Forward was used. */
   onTraverse(): void;
-  /** A new entry has another path or query. Only the Navigation API reports this. */
-  onPush(): void;
+  /** There is a new entry, after the one at `from`. With no `from`, it may be an old one with a hash. */
+  onPush(from?: string): void;
   /** The URL may have changed, in one of those ways or in any other. */
   onChange(): void;
 }
 
 interface EntryChange extends Event {
   navigationType?: string | null;
-  from?: { url: string | null };
+  from?: { url: string };
 }
 
 /** Listens to the browser, until the function it gives is called. */
 export function watchUrl(events: UrlEvents): () => void {
-  const { navigation } = window as { navigation?: EventTarget & { currentEntry: unknown } };
+  const navigation = navigationApi();
 
   function onClick(event: Event): void {
-    const isLink = (target: EventTarget): boolean =>
-      (target as Element).matches?.("a[href]:not([href^='#'])");
-    if (event.composedPath().some(isLink)) events.onLink();
+    for (const target of event.composedPath() as Element[])
+      if (target.matches?.("a[href]")) events.onLink(target.getAttribute("href")!);
   }
 
   function onPopState(): void {
     // The Navigation API has reported this traversal already, unless it is off, as in a sandboxed frame.
     if (navigation?.currentEntry) return;
-    // A link to a place in the page fires this too. It leaves a hash, and no state.
-    const mayBeJump = location.href.includes("#") && history.state == null;
-    if (!mayBeJump || hasMovedFrom(lastHref)) events.onTraverse();
+    // A new hash fires this too. It leaves no state.
+    if (location.href.includes("#") && history.state == null) events.onPush();
+    else events.onTraverse();
     events.onChange();
   }
 
   function onEntryChange({ navigationType, from }: EntryChange): void {
     if (navigationType === "traverse") events.onTraverse();
-    if (navigationType === "push" && hasMovedFrom(from?.url ?? "")) events.onPush();
+    if (navigationType === "push") events.onPush(from?.url);
     // Next.js writes the URL from an insertion effect, where React forbids updates.
     queueMicrotask(events.onChange);
   }
@@ -88,6 +85,7 @@ export function watchUrl(events: UrlEvents): () => void {
     window[method]("click", onClick, true);
     // Ahead of a router's listener, whose render would read the new URL.
     window[method]("popstate", onPopState, true);
+    window[method]("hashchange", events.onChange);
     navigation?.[method]("currententrychange", onEntryChange);
   }
 

@@ -1,13 +1,14 @@
 import type { Entry } from "../base/raw.js";
 import type { Values } from "../base/values.js";
 import { findSlot } from "../parser/gather.js";
+import type { Issue } from "../parser/messages.js";
 import { FAILED, type FieldReader, type Param, type Plan } from "../parser/model.js";
 import { collectErrors, readRoot, startRun } from "../parser/parse.js";
 import { defaultOf, readField } from "../parser/read-field.js";
 import { isSecret } from "../shape/structure.js";
-import { writeEntries } from "../write/entries.js";
+import { writeEntries, writeParam } from "../write/entries.js";
 import { paramsOf } from "./browser.js";
-import type { Edit } from "./url-store.js";
+import type { Change, SetText } from "./url-store.js";
 
 /** What a query says, by dest. */
 export interface QueryState {
@@ -15,6 +16,7 @@ export interface QueryState {
   errors: Record<string, string>;
   /** The dests of the top-level params that fell back. */
   refused: ReadonlySet<unknown>;
+  issues: readonly Issue[];
 }
 
 /** Reads a query so that every param has a value: a bad one falls back, and is reported. */
@@ -30,14 +32,14 @@ export function readQuery(plan: Plan, search: string): QueryState {
   // A URL is read as the page renders, which cannot wait: async rules are not run.
   const root = startRun(plan, query, { partial: false, form: false }, [], read);
   const values = readRoot(plan, query, root);
-  const { errors, formErrors } = collectErrors(root.run.faults);
-  const refused = new Set(root.run.faults.map(({ issue }) => issue.path[0]));
+  const { errors, formErrors, issues } = collectErrors(root.run.faults);
+  const refused = new Set(issues.map(({ path }) => path[0]));
   for (const param of plan.params) {
     if (refused.has(param.dest) || !Object.hasOwn(values, param.dest))
       values[param.dest] = defaultOf(param);
   }
   if (formErrors[0]) errors[""] = formErrors[0];
-  return { values, errors: Object.assign(Object.create(null) as typeof errors, errors), refused };
+  return { values, errors: Object.setPrototypeOf(errors, null) as typeof errors, refused, issues };
 }
 
 /** The top-level param that a key of the query belongs to, by its name or by one in `from`. */
@@ -64,36 +66,55 @@ export function queryEntries(param: Param, value: unknown): Entry[] {
   return isCleared || isSecret(param.type) ? [] : writeEntries(param, value, "query");
 }
 
-/** Replaces the entries of some params. Every other key keeps its place and its very spelling. */
-export function replaceEntries(plan: Plan, replacements: ReadonlyMap<Param, Entry[]>): Edit {
-  return (search) => {
-    const left = new Map(replacements);
-    const take = (param: Param): string => {
-      const text = String(new URLSearchParams((left.get(param) ?? []) as string[][]));
-      left.delete(param);
-      return text;
-    };
+/** Replaces the entries of a param. Every other key keeps its place and its very spelling. */
+export function changeOf(plan: Plan, param: Param, entries: Entry[], text?: SetText): Change {
+  function edit(search: string): string {
+    const unplaced = [String(new URLSearchParams(entries as string[][]))];
     const pairs = search.split("&").map((pair) => {
       const [key = ""] = paramsOf(pair).keys();
-      const param = paramOfKey(plan, key);
-      return param && replacements.has(param) ? take(param) : pair;
+      return paramOfKey(plan, key) === param ? unplaced.pop() : pair;
     });
-    return [...pairs, ...[...left.keys()].map(take)].filter(Boolean).join("&");
-  };
+    return [...pairs, ...unplaced].filter(Boolean).join("&");
+  }
+  return { name: param.name, edit, text };
 }
 
-/** The edit that sets values by dest. */
-export function patchEdit(plan: Plan, patch: object): Edit {
-  const replacements = new Map<Param, Entry[]>();
-  for (const [dest, value] of Object.entries(patch)) {
+/** The change that sets one value, with the text that an input is to show for it. */
+function changeTo(plan: Plan, param: Param, value: unknown): Change {
+  const { type, name } = param;
+  const isText = typeof value === "string";
+  let entries: Entry[];
+  try {
+    entries = queryEntries(param, value);
+  } catch (error) {
+    // A half-typed decimal or date is a string like a whole one. It goes as it is, and reads as an error.
+    if (!isText || type.nested || (type.primitive ?? "string") !== "string") throw error;
+    entries = [[name, value]];
+  }
+  const inUrl = (entries[0]?.[1] ?? "") as string;
+  return changeOf(plan, param, entries, [isText ? value : inUrl || textOf(param, value), inUrl]);
+}
+
+/** The text of a value that the URL leaves out. */
+function textOf(param: Param, value: unknown): string {
+  try {
+    return writeParam(param, value, param.name, "query")[0]![1] as string;
+  } catch {
+    // `null` has no text, and a default need not have one.
+    return "";
+  }
+}
+
+/** The changes that set values by dest. */
+export function changesOfPatch(plan: Plan, patch: object): Change[] {
+  return Object.entries(patch).flatMap(([dest, value]) => {
     const param = plan.params[plan.slots.dest.get(dest)!];
     if (!param) throw new TypeError(`The parser has no param with the dest '${dest}'`);
-    if (value !== undefined) replacements.set(param, queryEntries(param, value));
-  }
-  return replaceEntries(plan, replacements);
+    return value === undefined ? [] : changeTo(plan, param, value);
+  });
 }
 
-/** The edit that takes out every param of a plan. */
-export function clearEdit(plan: Plan): Edit {
-  return replaceEntries(plan, new Map(plan.params.map((param) => [param, []])));
+/** The changes that take out every param of a plan. */
+export function clearAll(plan: Plan): Change[] {
+  return plan.params.map((param) => changeOf(plan, param, []));
 }

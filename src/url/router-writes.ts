@@ -1,23 +1,36 @@
-import { browserSearch, isSameQuery } from "./browser.js";
+import { isSameQuery, navigateEventOf } from "./browser.js";
 
 /** How long a router has to show a write, once its promise settles or if it returns none. */
 const PATIENCE_AFTER_PROMISE = 1000;
 const PATIENCE = 10_000;
+
+/** What the writes need to know of their store. */
+interface RouterHost {
+  page(): string;
+  browserSearch(): string;
+  onGiveUp(): void;
+}
 
 /**
  * The queries that a router was sent and has not shown yet. A slow router shows them one by one,
  * and an old one must not undo a newer.
  */
 export class RouterWrites {
-  readonly #onGiveUp: () => void;
+  readonly #host: RouterHost;
   #awaited: string[] = [];
   #shown: string | undefined;
-  #path: string | undefined;
+  #page: string | undefined;
   #sendCount = 0;
+  #wasLoad = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(onGiveUp: () => void) {
-    this.#onGiveUp = onGiveUp;
+  constructor(host: RouterHost) {
+    this.#host = host;
+  }
+
+  /** Whether the router has yet to show a write that runs its loaders. */
+  get isLoading(): boolean {
+    return this.#wasLoad && this.#awaited.length > 0;
   }
 
   /** The query that a router which shows `search` is on its way to. */
@@ -37,13 +50,16 @@ export class RouterWrites {
   }
 
   /** Awaits `search`, which `navigate` hands to the router. Gives whether the router took it. */
-  send(search: string, navigate: () => unknown): boolean {
+  send(search: string, isLoad: boolean, navigate: () => unknown): boolean {
     const before = this.#awaited;
     // Recorded before the call, because a router may show the query before `navigate` returns.
     this.#awaited = [...before, search];
-    this.#path = location.pathname;
+    this.#page = this.#host.page();
     try {
-      this.#awaitAnswer(navigate());
+      const event = navigateEventOf(() => this.#awaitAnswer(navigate()));
+      if (event?.defaultPrevented && !this.includes(this.#host.browserSearch()))
+        this.#awaited = before;
+      else this.#wasLoad = isLoad;
       return true;
     } catch {
       this.#awaited = before;
@@ -63,12 +79,12 @@ export class RouterWrites {
   }
 
   #indexOf(search: string): number {
-    const isHere = this.#path === location.pathname;
+    const isHere = this.#page === this.#host.page();
     return isHere ? this.#awaited.findIndex((sent) => isSameQuery(sent, search)) : -1;
   }
 
   #awaitedAfter(search: string): string[] {
-    if (search === this.#shown && this.#path === location.pathname) return this.#awaited;
+    if (search === this.#shown && this.#page === this.#host.page()) return this.#awaited;
     const index = this.#indexOf(search);
     // A query that was never sent comes from a link or a redirect, and cancels the writes.
     return index < 0 ? [] : this.#awaited.slice(index + 1);
@@ -89,7 +105,7 @@ export class RouterWrites {
     if (this.#awaited.length === 0) return;
     this.keepLatest();
     // If the browser has the last query, the router took it and is only slow to render.
-    if (!this.includes(browserSearch())) this.clear();
-    this.#onGiveUp();
+    if (!this.includes(this.#host.browserSearch())) this.clear();
+    this.#host.onGiveUp();
   };
 }

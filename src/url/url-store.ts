@@ -1,71 +1,101 @@
-import { browserSearch, isSameQuery, watchUrl, writeHistory } from "./browser.js";
+import { isSameQuery, navigateEventOf, splitUrl, type UrlParts, watchUrl } from "./browser.js";
 import { countWrite, timeUntilTurn } from "./pacing.js";
-import type { RouterWrites } from "./router-writes.js";
 
 /** How a change is written to the URL. */
 export interface QueryWriteOptions {
   /** Whether it replaces the history entry or adds one. Default: `"replace"`. */
   history?: "replace" | "push";
-  /** Milliseconds to wait for more changes before the URL is written. Default: 0. */
+  /** Milliseconds to wait for more changes to the same params before the URL is written. Default: 0. */
   debounce?: number;
+  /** Asks the router not to run its loaders, or the server. Default: `false`. */
+  shallow?: boolean;
+  /** Whether the page scrolls to its top. Default: `false`. */
+  scroll?: boolean;
 }
-
-/** A router's way to change the URL. `href` starts with `?`. */
-export type Navigate = (href: string, options: { replace: boolean }) => unknown;
 
 /** A change to a query. It is kept as a function, to be applied to the URL as it is by then. */
 export type Edit = (search: string) => string;
 
-/** The edits that will make the next history call. */
-interface Queue {
-  /** The page that they are meant for. */
-  readonly path: string;
-  readonly edits: Edit[];
-  isPush: boolean;
-  /** What the edits last gave, and the query that they were applied to. */
-  result: string;
-  base: string;
+/** A param's text as it was set, and what the URL got for it. */
+export type SetText = readonly [text: string, inUrl: string];
+
+/** The texts that were set on this page, by the names of their params. */
+export type SetTexts = ReadonlyMap<string, SetText | undefined>;
+
+/** A change to one param. */
+export interface Change {
+  readonly name: string;
+  readonly edit: Edit;
+  readonly text?: SetText;
+}
+
+/** Applies changes to a query, in their order. */
+export function applyChanges(changes: Iterable<{ edit: Edit }>, search: string): string {
+  for (const { edit } of changes) search = edit(search);
+  return search;
+}
+
+/** A param's latest change, until it is in the URL. */
+interface Queued {
+  readonly edit: Edit;
+  /** When its debounce ends, or 0. */
+  due: number;
+  /** Its own options, and those of the changes that it took the place of. */
+  readonly options: QueryWriteOptions[];
 }
 
 const RETRY_DELAY = 1000;
+/** Debounced writes from one event can be timed a few milliseconds apart, and belong in one entry. */
+const SAME_MOMENT = 10;
 
 /** The page's query, with the writes that are still on their way laid over it. Queries have no `?`. */
 export class UrlStore {
-  readonly #routerWrites: RouterWrites | undefined;
   #traversals = 0;
-  readonly #listeners = new Set<() => void>();
-  #navigate: Navigate | undefined;
-  /** The query that a provider gave. */
-  #given: string | undefined;
-  /** With no router, `given` stands in for this query of the browser's, until that changes. */
-  #covered: string | undefined;
-  #queue: Queue | undefined;
+  #texts: SetTexts = new Map();
+  readonly #listeners = new Set<(edit?: Edit) => void>();
+  /** By the names of the params. */
+  readonly #queue = new Map<string, Queued>();
+  /** The page that the queue and the texts are meant for. */
+  #page: string | undefined;
+  /** The query that was last written. */
+  #sent: string | undefined;
+  /** The URL as it was last read. A `popstate` event does not say where it came from. */
+  #lastHref = "";
   #timer: ReturnType<typeof setTimeout> | undefined;
   #unwatch: (() => void) | undefined;
-
-  /** Only a provider can have a router, so only it brings `routerWrites`, and their bytes. */
-  constructor(routerWrites?: RouterWrites) {
-    this.#routerWrites = routerWrites;
-  }
 
   /** How often Back or Forward has been used. */
   get traversals(): number {
     return this.#traversals;
   }
 
-  /** The query. A render passes its provider's `search`, which may not have been given yet. */
-  getSearch(given = this.#given): string {
-    const base = this.#baseSearch(given);
-    if (this.#queue?.path !== location.pathname) this.#dropQueue();
-    const queue = this.#queue;
-    if (queue && queue.base !== base) {
-      queue.base = base;
-      queue.result = queue.edits.reduce((search, edit) => edit(search), base);
-    }
-    return queue?.result ?? base;
+  /** The texts that go with the last `getSearch`. Each write makes a new map. */
+  get texts(): SetTexts {
+    return this.#texts;
   }
 
-  readonly subscribe = (listener: () => void): (() => void) => {
+  /** Tells one page from another. */
+  page(href = location.href): string {
+    return this.split(href)[0];
+  }
+
+  /** The query. A render passes a provider's new `search` as `early`, until it is committed. */
+  getSearch(early?: string): string {
+    this.#lastHref = location.href;
+    if (this.#page !== this.page()) this.#forget();
+    this.#page = this.page();
+    return applyChanges(this.#queue.values(), this.baseSearch(early));
+  }
+
+  /** A link to this page with another query. */
+  href(search: string): string {
+    const [page] = splitUrl(location.href);
+    // A `<base>` would take a relative link elsewhere. A router would put its base path before a path.
+    return `${splitUrl(document.baseURI)[0] === page ? "" : page}?${search}`;
+  }
+
+  /** A listener is given the edit, where the change is a write. */
+  subscribe(listener: (edit?: Edit) => void): () => void {
     this.#listeners.add(listener);
     this.#unwatch ??= this.#watch();
     return () => {
@@ -73,113 +103,141 @@ export class UrlStore {
       // StrictMode comes straight back.
       queueMicrotask(() => this.#listeners.size === 0 && this.#rest());
     };
-  };
+  }
 
-  readonly notify = (): void => this.#listeners.forEach((listener) => listener());
-
-  /** Takes what a provider was rendered with. */
-  give(search: string | undefined, navigate: Navigate | undefined): void {
-    if (search !== this.#given) this.#covered = browserSearch();
-    this.#given = search;
-    this.#navigate = navigate;
+  notify(edit?: Edit): void {
+    this.#listeners.forEach((listener) => listener(edit));
   }
 
   /** Changes the query at once for readers, and in the URL as soon as it may. */
-  write(edit: Edit, { history, debounce = 0 }: QueryWriteOptions): void {
+  write(changes: readonly Change[], options: QueryWriteOptions): void {
     const before = this.getSearch();
-    const result = edit(before);
-    const isChange = !isSameQuery(result, before);
-    if (isChange) {
-      const path = location.pathname;
-      const queue = (this.#queue ??= { path, edits: [], isPush: false, result, base: before });
-      queue.edits.push(edit);
-      queue.isPush ||= history === "push";
-      queue.result = result;
+    const isChange = !isSameQuery(applyChanges(changes, before), before);
+    const due = options.debounce ? Date.now() + options.debounce : 0;
+    const texts = (this.#texts = new Map(this.#texts));
+    for (const { name, edit, text } of changes) {
+      const old = this.#queue.get(name);
+      texts.set(name, text);
+      if (isChange)
+        this.#queue.set(name, { edit, due, options: [...(old?.options ?? []), options] });
+      // A write that changes nothing can hurry what is queued, but does not put it off.
+      else if (old && !due) old.due = 0;
     }
-    // A write that changes nothing can hurry what is queued, but does not put it off.
-    if (isChange || (this.#queue && debounce === 0)) this.#schedule(debounce);
-    if (isChange) this.notify();
+    this.#schedule();
+    this.notify((search) => applyChanges(changes, search));
   }
 
-  /** Writes what is queued, now. */
-  readonly flush = (): void => {
-    const search = this.getSearch();
-    const queue = this.#queue;
-    if (!queue) return;
-    // Dropped before the commit, because a router may render, and a component write again, inside it.
-    this.#dropQueue();
-    if (!isSameQuery(search, queue.base) && !this.#commit(search, queue.isPush)) {
-      this.#queue = queue;
-      this.#schedule(RETRY_DELAY);
+  /** Writes what is queued, now. With `until`, only what is due by then. */
+  flush(until = Infinity): void {
+    // This also drops what was meant for another page.
+    this.getSearch();
+    const due = [...this.#queue].filter(([, queued]) => queued.due <= until);
+    const writes = due.map(([, queued]) => queued);
+    const base = this.baseSearch();
+    const search = applyChanges(writes, base);
+    let delay = 0;
+    // Taken out before the commit, because a router may render, and a component write again, inside it.
+    for (const [name] of due) this.#queue.delete(name);
+    if (!isSameQuery(search, base)) {
+      const options = writes.flatMap((queued) => queued.options);
+      countWrite();
+      if (!this.commit((this.#sent = search), options)) {
+        for (const [name, queued] of due) this.#queue.set(name, this.#queue.get(name) ?? queued);
+        delay = RETRY_DELAY;
+      }
     }
+    this.#schedule(delay);
     this.notify();
-  };
-
-  /** The query less what is queued: the browser's or the provider's, or where a router is bound. */
-  #baseSearch(given: string | undefined): string {
-    const own = browserSearch();
-    if (own !== this.#covered) this.#covered = undefined;
-    const isEarly = given !== this.#given;
-    const isInForce = isEarly || this.#navigate || this.#covered !== undefined;
-    const search = isInForce ? (given ?? own) : own;
-    // A render with a query that is not committed yet may be discarded, so it must change nothing.
-    if (!isEarly) this.#routerWrites?.hear(search);
-    return this.#routerWrites?.destination(search) ?? search;
   }
 
-  #schedule(delay: number): void {
-    clearTimeout(this.#timer);
-    const wait = Math.max(delay, timeUntilTurn());
-    this.#timer = wait > 0 ? setTimeout(this.flush, wait) : undefined;
-    if (wait === 0) queueMicrotask(() => this.#timer === undefined && this.flush());
+  protected split(href: string): UrlParts {
+    return splitUrl(href);
   }
 
-  /** Gives whether the write was taken. */
-  #commit(search: string, isPush: boolean): boolean {
-    const navigate = this.#navigate;
-    const routerWrites = this.#routerWrites;
-    countWrite();
-    if (navigate && routerWrites) {
-      const href = `?${search}${location.hash}`;
-      return routerWrites.send(search, () => navigate(href, { replace: !isPush }));
+  /** The query less what is queued. */
+  protected baseSearch(_early?: string): string {
+    return this.split(location.href)[1];
+  }
+
+  /** Makes one history call for writes with these `options`. Gives `false` if it is to be tried again. */
+  protected commit(search: string, options: readonly QueryWriteOptions[]): boolean {
+    const [page, , fragment] = this.split(location.href);
+    const method = options.some(({ history }) => history === "push") ? "pushState" : "replaceState";
+    try {
+      // A whole URL, since a relative one would be resolved against any `<base>`.
+      const href = page + (search && `?${search}`) + fragment;
+      const event = navigateEventOf(() => history[method](history.state, "", href));
+      // Past its rate limit Safari throws, and Chrome does nothing. An event means that the page said no.
+      if (!isSameQuery(this.split(location.href)[1], search)) return !!event;
+    } catch {
+      return false;
     }
-    const isTaken = writeHistory(search, isPush);
-    if (isTaken) this.#covered = undefined;
-    return isTaken;
+    if (options.some(({ scroll }) => scroll)) scrollTo(0, 0);
+    return true;
+  }
+
+  /** Whether the browser's query is one that this store wrote. */
+  protected isOwn(search: string): boolean {
+    return this.#sent !== undefined && isSameQuery(search, this.#sent);
+  }
+
+  /**
+   * Writes before a link is followed: a later write would cancel a slow router's navigation,
+   * and Back should find what was typed.
+   */
+  protected onLink(href: string): void {
+    if (href[0] !== "#") this.flush();
+  }
+
+  /** Drops all that has not reached the URL. */
+  protected cancel(): void {
+    this.#forget();
+  }
+
+  #forget(): void {
+    this.#queue.clear();
+    this.#texts = new Map();
+    this.#sent = undefined;
+    this.#schedule();
+  }
+
+  #schedule(delay = 0): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    if (this.#queue.size === 0) return;
+    const due = Math.min(...[...this.#queue.values()].map((queued) => queued.due));
+    const wait = Math.max(due - Date.now(), delay, timeUntilTurn());
+    const land = (): void => this.flush(Math.max(due + SAME_MOMENT, Date.now()));
+    if (wait > 0) this.#timer = setTimeout(land, wait);
+    else queueMicrotask(() => this.#timer === undefined && land());
   }
 
   #watch(): () => void {
+    const onTraverse = (): void => {
+      this.#traversals++;
+      this.cancel();
+    };
     return watchUrl({
-      // Write before the link is followed: a later write would cancel a slow router's navigation,
-      // and Back should find what was typed.
-      onLink: () => {
-        this.flush();
-        this.#routerWrites?.keepLatest();
+      onLink: (href) => this.onLink(href),
+      onTraverse,
+      onPush: (from) => {
+        const old = from ?? this.#lastHref;
+        const [, search] = this.split(location.href);
+        const isExpected = search === this.split(old)[1] || this.isOwn(search);
+        // A jump within the page, or the landing of one param, leaves the others queued.
+        if (isExpected && this.page(old) === this.page()) return;
+        if (from) this.cancel();
+        else onTraverse();
       },
-      onTraverse: () => {
-        this.#traversals++;
-        this.#cancel();
-      },
-      onPush: () => this.#routerWrites?.includes(browserSearch()) || this.#cancel(),
-      onChange: this.notify,
+      onChange: () => this.notify(),
     });
   }
 
   /** Stops watching. The queue is written first, since Back could no longer cancel it. */
   #rest(): void {
     this.flush();
-    this.#cancel();
+    this.cancel();
     this.#unwatch?.();
     this.#unwatch = undefined;
-  }
-
-  #cancel(): void {
-    this.#dropQueue();
-    this.#routerWrites?.clear();
-  }
-
-  #dropQueue(): void {
-    clearTimeout(this.#timer);
-    this.#timer = this.#queue = undefined;
   }
 }

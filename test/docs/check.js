@@ -8,14 +8,23 @@ import { compile } from "./compile.js";
 import { pagePaths, readPage } from "./pages.js";
 
 /**
- * A block that starts with `// app/…` quotes that file of the Next.js app. It needs Next.js and
- * the files beside it, so `npm run test:package` compiles it, and here it need only be the same.
+ * A block that starts with `// app/…` quotes that file of the Next.js app, and one with `// src/…`
+ * that of the router app. It needs their packages and the files beside it, so
+ * `npm run test:package` compiles it, and here it need only be the same.
  */
 function quotedFile({ code }) {
-  const name = code.match(/^\/\/ (app\/\S+)\n/)?.[1];
-  const file = name && fromRoot(`e2e/consumers/next-app/${name}`);
+  const [, name, top] = code.match(/^\/\/ ((app|src)\/\S+)\n/) ?? [];
+  const file = name && fromRoot(`e2e/consumers/${top === "app" ? "next" : "router"}-app/${name}`);
   return file && existsSync(file) ? file : undefined;
 }
+
+/** The files through which the router scenarios join each router. */
+const recipes = [
+  "next-app/app/query.tsx",
+  "router-app/src/react-router-query.tsx",
+  "router-app/src/tanstack-router-query.tsx",
+  "router-app/src/tanstack-search.ts",
+];
 
 function resolves(link, from) {
   if (/^([a-z]+:|\/\/)/i.test(link)) return true;
@@ -41,7 +50,13 @@ test("a block that does not compile is reported at its line", () => {
   assert.match(errors.join("\n"), /^docs\/page\.md:12: error TS2322/m);
 });
 
-test("the blocks that quote the Next.js app are as it has them", () => {
+test("the manual quotes every recipe that the router scenarios run", () => {
+  const quoted = blocks.map(quotedFile);
+  const missing = recipes.filter((path) => !quoted.includes(fromRoot(`e2e/consumers/${path}`)));
+  assert.deepEqual(missing, []);
+});
+
+test("the blocks that quote an app are as it has them", () => {
   for (const block of blocks.filter(quotedFile)) {
     const quote = block.code.slice(block.code.indexOf("\n") + 1);
     assert.equal(quote, readFileSync(quotedFile(block), "utf8").trimEnd());

@@ -63,7 +63,7 @@ async function type(label, value) {
   await run(() => fireEvent.input(control(label), { target: { value } }));
 }
 
-describe("from the address", () => {
+describe("from the URL", () => {
   test("plain inputs show it, and opening it writes nothing", async () => {
     open("?q=hat&tags=b&p=1");
     const { form } = mount();
@@ -74,7 +74,7 @@ describe("from the address", () => {
     expect(location.search).toBe("?q=hat&tags=b&p=1");
   });
 
-  test("a bad param shows in its input with its error, until it is mended", async () => {
+  test("a bad param shows in its input with its error, until it is fixed", async () => {
     open("?min=cheap");
     const page = mount();
     await type("q", "hat");
@@ -85,7 +85,7 @@ describe("from the address", () => {
     expect(location.search).toBe("?min=3&q=hat");
   });
 
-  test("an error over two params clears when the other one is mended", async () => {
+  test("an error over two params clears when the other one is fixed", async () => {
     open("?min=9&max=2");
     const page = mount();
     expect(page.form.errors).toEqual({ max: "Too low" });
@@ -121,7 +121,7 @@ describe("from the address", () => {
     expect([control("min").value, location.search]).toEqual(["4", "?min=4&q=hat"]);
   });
 
-  test("a control that mounts late shows the address as it is by then", async () => {
+  test("a control that mounts late shows the URL as it is by then", async () => {
     open("?q=hat");
     const page = mount({}, filters, <Toggle>{(isShown) => isShown && text("q")}</Toggle>);
     expect(page.form.values.q).toBe("hat");
@@ -132,7 +132,7 @@ describe("from the address", () => {
     expect([page.form.values.q, location.search]).toEqual(["cap", "?q=cap"]);
   });
 
-  test("a select whose options load late chooses the address's", async () => {
+  test("a select whose options load late chooses the URL's", async () => {
     open("?q=oslo");
     const select = (isShown) => (
       <select name="q" aria-label="q">
@@ -148,7 +148,7 @@ describe("from the address", () => {
 });
 
 describe("what is being typed", () => {
-  test("keeps its spelling, and when invalid stays out of the address", async () => {
+  test("keeps its spelling, and when invalid stays out of the URL", async () => {
     const page = mount();
     await type("min", "1,50");
     expect([control("min").value, location.search]).toEqual(["1,50", "?min=1.5"]);
@@ -182,7 +182,7 @@ describe("paging", () => {
     expect([page.form.values.page, location.search]).toEqual([5, "?p=5"]);
   });
 
-  test("starts again, in the same entry, only when an edit changes the address", async () => {
+  test("starts again, in the same entry, only when an edit changes the URL", async () => {
     open("?p=3");
     const page = mount(options);
     await type("min", "x");
@@ -204,7 +204,7 @@ describe("paging", () => {
   });
 });
 
-describe("to the address", () => {
+describe("to the URL", () => {
   test("a submit does not wait, and writes before its handler can leave the page", async () => {
     let seen;
     const onSubmit = () => {
@@ -269,7 +269,7 @@ describe("to the address", () => {
     expect(page.form.values).toEqual({ key: "sesame", pin: "sesame", proxy: "a:sesame" });
   });
 
-  test("a control and the address each have their own spelling", async () => {
+  test("a control and the URL each have their own spelling", async () => {
     open("?at=2027-03-09T08:30:00.000Z&price=1234,5");
     const parser = new DictionaryParser()
       .addParam("at", datetimeIn("Europe/Berlin"), { label: "at" })
@@ -282,7 +282,7 @@ describe("to the address", () => {
     expect(control("price")).toHaveValue("2.000,25");
   });
 
-  test("rows follow the address, and the address follows rows", async () => {
+  test("rows follow the URL, and the URL follows rows", async () => {
     open("?items[0].n=1&items[1].n=2");
     const row = new DictionaryParser().addParam("n", int);
     const parser = new DictionaryParser().addParam("items", list(row));

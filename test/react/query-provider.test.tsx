@@ -121,7 +121,7 @@ describe("with a router", () => {
     expect(seen.mock.calls).toEqual([[3], [7]]);
   });
 
-  test("given only navigate, the browser's address is the echo", async () => {
+  test("given only navigate, the browser's URL is the echo", async () => {
     function App() {
       const [, setHref] = useState("");
       const navigate = (href) =>

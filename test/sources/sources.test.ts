@@ -79,7 +79,7 @@ describe("parseQuery", () => {
   });
 
   test("reads the window's location, or says that there is none", () => {
-    expect(() => parseQuery(one(int))).toThrow(/give parseQuery an address/);
+    expect(() => parseQuery(one(int))).toThrow(/give parseQuery a URL/);
     vi.stubGlobal("location", window.location);
     expect(parseQuery(one(int)).data).toEqual({ v: 7 });
   });

@@ -9,7 +9,7 @@ const filters = new DictionaryParser()
   .addParam("p", int, { dest: "page", default: 1 });
 
 export function Params() {
-  const { values, errors, set, href } = useQueryParams(filters, { history: "push" });
+  const { values, texts, errors, set, href } = useQueryParams(filters, { history: "push" });
   expectTypeOf(values).toEqualTypeOf<{
     q: string | null;
     tags: string[];
@@ -17,6 +17,12 @@ export function Params() {
     page: number;
   }>();
   expectTypeOf(errors.page).toEqualTypeOf<string | undefined>();
+  expectTypeOf(texts).toEqualTypeOf<{
+    readonly q: string;
+    readonly sort: string;
+    readonly page: string;
+  }>();
+  set({ q: "a" }, { shallow: true, scroll: true });
   set({ page: null, tags: ["a"] as const }, { debounce: 100 });
   set(({ page }) => ({ page: page + 1 }));
   // @ts-expect-error a patch is by dest
@@ -34,10 +40,10 @@ export function Form() {
   form.setValue("page", 2);
   // @ts-expect-error there is no such dest
   useQueryForm(filters, { clearOnEdit: ["p"] });
-  // @ts-expect-error the address holds the starting values
+  // @ts-expect-error the URL holds the starting values
   useQueryForm(filters, { defaultValues: { q: "a" } });
   return (
-    <QueryProvider search={new URLSearchParams()} navigate={(_, { replace }) => replace}>
+    <QueryProvider hash search={new URLSearchParams()} navigate={(_, { replace }) => replace}>
       <form {...form.props} />
     </QueryProvider>
   );

@@ -2,16 +2,36 @@ import { isEqual } from "../../base/equal.js";
 import type { Entry } from "../../base/raw.js";
 import type { Values } from "../../base/values.js";
 import { outermost, type Place, topDestOf } from "../../shape/locate.js";
+import { isSecret } from "../../shape/structure.js";
 import { isSameQuery } from "../../url/browser.js";
-import { clearEdit, entriesByDest, paramOfKey, patchEdit } from "../../url/query-values.js";
-import type { UrlStore, Edit, QueryWriteOptions } from "../../url/url-store.js";
+import {
+  changesOfPatch,
+  clearAll,
+  entriesByDest,
+  paramOfKey,
+  readQuery,
+} from "../../url/query-values.js";
+import {
+  applyChanges,
+  type Change,
+  type QueryWriteOptions,
+  type UrlStore,
+} from "../../url/url-store.js";
 import type { ControlState } from "../controls/control-index.js";
 import { controlsFor } from "../controls/controls-for.js";
 import { fill, setValue } from "../store/commands.js";
 import type { Extension } from "../store/extension.js";
 import type { FormStore } from "../store/form-store.js";
-import { type Texts, textsWithin } from "../values/texts.js";
-import { editOfForm, wrongDests } from "./query-edits.js";
+import type { Resets } from "../store/resets.js";
+import { placeOf, type Texts, textsWithin } from "../values/texts.js";
+import {
+  changesOf,
+  changesOfEdit,
+  entriesOfForm,
+  hasPassword,
+  outerValueWith,
+  wrongDests,
+} from "./query-edits.js";
 import { errorsOfQuery, formEntriesOfQuery, textsOfQuery } from "./query-texts.js";
 
 /** How a form writes to the URL. */
@@ -22,36 +42,52 @@ export interface BindingOptions<Dest = string> extends QueryWriteOptions {
 
 /** Keeps a form and the URL in step, in both directions. Dests here are top-level ones. */
 export class QueryBinding implements Extension {
-  private store!: FormStore;
-  /** Calls of `setValue` from children's effects, which run before `start`. */
-  private readonly early: [dest: string, value: unknown][] = [];
+  /** Commands that wait for `start`: from children's effects, or made while another page shows. */
+  private readonly waiting: (() => void)[] = [];
   private options: BindingOptions = {};
+  /** The scan of a form that comes back finds what was filled meanwhile, which is no edit. */
+  private isAttaching = false;
   /** The URL's count of traversals at the last edit. */
   private traversals = 0;
+  /** The page that the form was last started on. */
+  private page: string | undefined;
+  /** Dests whose valid values were kept out of the URL, because of a rule over several. */
+  private heldBack: string[] = [];
+  /** Dests that changed in the URL while the form was hidden. */
+  private readonly outdated = new Set<string>();
+  /** What a `reset()` with no values goes back to. */
+  private resetValues: Values = {};
 
   constructor(
+    private readonly store: FormStore,
     private readonly url: UrlStore,
     /** The query that the form shows, or has last written. */
     private shown: string,
   ) {}
 
   /** Joins the two, until the function it gives is called. */
-  start(store: FormStore): () => void {
-    const isFirst = !this.store;
-    this.store = store;
+  start(): () => void {
+    const { store, url } = this;
+    const isFirst = this.page === undefined;
+    this.page = url.page();
     store.extensions.add(this);
-    const unsubscribe = this.url.subscribe(this.follow);
+    const unsubscribe = url.subscribe(this.follow);
     store.sync.all();
-    // What was typed before hydration is newer than the URL.
-    const typed = isFirst ? this.editedDests() : [];
-    this.show(this.url.getSearch(), (dest) => typed.includes(dest));
-    if (typed.length > 0) this.write(editOfForm(store, store.state.values, typed), typed, {});
-    for (const [dest, value] of this.early.splice(0)) this.setValue(dest, value);
+    this.catchUp(isFirst);
+    for (const command of this.waiting.splice(0)) command();
     return () => {
       unsubscribe();
       store.extensions.delete(this);
     };
   }
+
+  /** The form's ref. The `<form>` can come and go, or be hidden, while its hook runs on. */
+  readonly attach = (form: HTMLFormElement | null): void => {
+    this.isAttaching = true;
+    this.store.attach(form);
+    this.isAttaching = false;
+    if (form && this.store.extensions.has(this)) this.catchUp(false);
+  };
 
   configure(options: BindingOptions): void {
     this.options = options;
@@ -60,19 +96,41 @@ export class QueryBinding implements Extension {
   /** A param with no control, such as the page number, goes straight to the URL. */
   readonly setValue = (dest: string, value: unknown): void => {
     const { store } = this;
-    if (!store) return void this.early.push([dest, value]);
-    const isTopLevel = store.plan.slots.dest.has(dest);
-    if (!isTopLevel || this.hasControl(dest)) return setValue(store, dest, value);
-    this.write(patchEdit(store.plan, { [dest]: value }), [dest], { ...this.options, debounce: 0 });
-    store.sync.all();
+    if (this.mustWait()) return void this.waiting.push(() => this.setValue(dest, value));
+    const place = placeOf(store.plan, dest);
+    const top = outermost(place).dest;
+    const isInForm = this.isLive()
+      ? place.parent || this.hasControl(dest)
+      : isSecret(place.param.type) || hasPassword(store, dest);
+    if (isInForm) return setValue(store, dest, value);
+    const { values } = readQuery(store.plan, this.url.getSearch());
+    const patch = { [top]: outerValueWith(values, place, value ?? null) };
+    this.write(changesOfPatch(store.plan, patch), [top], this.atOnce());
+    this.refill([top]);
+  };
+
+  /** A hidden form gets no `reset` event, so then the URL is reset from here. */
+  readonly reset = (...call: Parameters<Resets["reset"]>): void => {
+    const { store } = this;
+    if (this.mustWait()) return void this.waiting.push(() => this.reset(...call));
+    this.resetValues = (call[0] as Values | undefined) ?? this.resetValues;
+    store.resets.reset(...call);
+    if (this.isLive()) return;
+    const valueOf = (dest: string): unknown =>
+      hasPassword(store, dest) ? null : (this.resetValues[dest] ?? null);
+    const dests = this.allDests();
+    const patch = Object.fromEntries(dests.map((dest) => [dest, valueOf(dest)]));
+    this.write(changesOfPatch(store.plan, patch), dests, this.atOnce());
+    this.refill(dests);
   };
 
   /** Writes all that a valid submit sends, the button's own value too, with no delay. */
   submit(values: Values, submitter: { name: string } | null): void {
+    const { store } = this;
     const pressed = this.destOfButton(submitter);
     const dests = this.allDests().filter((dest) => dest === pressed || this.hasControl(dest));
-    const edit = editOfForm(this.store, values, dests);
-    this.write(edit, pressed ? [pressed] : [], { ...this.options, debounce: 0 });
+    const changes = changesOf(store.plan, entriesOfForm(store, values, dests));
+    this.write(changes, pressed ? [pressed] : [], this.atOnce());
     this.url.flush();
   }
 
@@ -92,42 +150,65 @@ export class QueryBinding implements Extension {
   }
 
   onEdit(dests: readonly string[]): void {
+    if (this.isAttaching) return;
     const { store } = this;
     const edited = dests.map((dest) => topDestOf(store.plan, dest));
     this.traversals = this.url.traversals;
-    // An earlier edit may only now have become valid.
-    const edit = editOfForm(store, store.state.values, [...edited, ...this.editedDests()]);
-    this.write(edit, edited, this.options);
+    this.write(this.changesOfForm(edited), edited, this.options);
   }
 
   onReset(): void {
+    if (!this.isLive()) return;
     const { store } = this;
-    const options = { ...this.options, debounce: 0 };
-    this.write(clearEdit(store.plan), [], options);
+    this.heldBack = [];
+    this.write(clearAll(store.plan), [], this.atOnce());
     store.sync.all();
     // These come from `reset(values)`.
     const given = [...store.values.defaults.given.keys()].map((dest) =>
       topDestOf(store.plan, dest),
     );
-    this.write(editOfForm(store, store.state.values, given), given, options);
+    this.write(this.changesOfForm(given), given, this.atOnce());
+  }
+
+  /** Makes the form and the URL agree, after a time in which they could not hear each other. */
+  private catchUp(isFirst: boolean): void {
+    // What was typed before hydration is newer than the URL.
+    const typed = isFirst ? this.editedDests() : [];
+    this.show(this.url.getSearch(), (dest) => typed.includes(dest));
+    // A widget or a list can be edited while it is hidden, too.
+    const edited = this.editedDests();
+    const options = { ...this.atOnce(), history: "replace" } as const;
+    if (edited.length > 0) this.write(this.changesOfForm([]), edited, options);
+  }
+
+  /** The changes for the dests `edited`, and for earlier edits that have only now become valid. */
+  private changesOfForm(edited: readonly string[]): Change[] {
+    const earlier = [...this.editedDests(), ...this.heldBack];
+    const { changes, heldBack } = changesOfEdit(this.store, this.url.getSearch(), edited, earlier);
+    this.heldBack = heldBack;
+    return changes;
   }
 
   /** Writes what the form itself has changed, at the dests `edited`. */
-  private write(edit: Edit, edited: readonly string[], options: QueryWriteOptions): void {
+  private write(changes: Change[], edited: readonly string[], options: QueryWriteOptions): void {
     const { url, store } = this;
     const before = url.getSearch();
-    if (isSameQuery(before, edit(before))) return url.write(edit, options);
+    if (isSameQuery(before, applyChanges(changes, before))) return url.write(changes, options);
     // Not from `before`, which may hold news that the form has yet to show.
-    const shown = edit(this.shown);
+    const shown = applyChanges(changes, this.shown);
     const hasOtherErrors = this.replaceErrors(shown, []);
     this.shown = shown;
-    url.write(edit, options);
-    if (hasOtherErrors) store.publish();
-
     const stale = this.options.clearOnEdit?.filter((dest) => !edited.includes(dest)) ?? [];
-    if (stale.length === 0) return;
     const patch = Object.fromEntries(stale.map((dest) => [dest, null]));
-    url.write(patchEdit(store.plan, patch), options);
+    url.write([...changes, ...changesOfPatch(store.plan, patch)], options);
+    if (hasOtherErrors) store.publish();
+  }
+
+  /** Shows the URL's values at `dests`, which a command has written without their controls. */
+  private refill(dests: readonly string[]): void {
+    if (this.isLive()) return void this.store.sync.all();
+    for (const dest of dests) this.outdated.add(dest);
+    this.follow();
   }
 
   /** Shows what someone else changed in the URL. */
@@ -144,13 +225,18 @@ export class QueryBinding implements Extension {
 
   /** Fills the fields whose params differ in `search`. The others stay as they are spelled. */
   private show(search: string, isKept: (dest: string) => boolean): void {
-    if (search === this.shown) return;
-    const { store } = this;
+    const { store, outdated } = this;
+    if (search === this.shown && outdated.size === 0) return;
     const before = entriesByDest(store.plan, this.shown);
     const after = entriesByDest(store.plan, search);
     const dests = this.allDests().filter(
-      (dest) => !isEqual(before.get(dest), after.get(dest)) && !isKept(dest),
+      (dest) =>
+        outdated.has(dest) || (!isEqual(before.get(dest), after.get(dest)) && !isKept(dest)),
     );
+    // A hidden form's controls are filled once more when it shows.
+    if (this.isLive()) outdated.clear();
+    else for (const dest of dests) outdated.add(dest);
+    this.heldBack = this.heldBack.filter((dest) => !dests.includes(dest));
     for (const dest of dests) {
       store.shown.clearExternal(dest);
       for (const state of this.statesOf(dest)) store.flags.set(state, "revealed", false);
@@ -175,6 +261,20 @@ export class QueryBinding implements Extension {
       if (isNews) shown.setExternalAt(dest, message);
     }
     return !isEqual(before, after);
+  }
+
+  /** Whether the `<form>` is in the page and its events are heard: no `<Activity>` hides it. */
+  private isLive(): boolean {
+    return !!this.store.form && this.store.extensions.has(this);
+  }
+
+  /** A form that is stopped writes only to the page that it was on. */
+  private mustWait(): boolean {
+    return !this.store.extensions.has(this) && this.page !== this.url.page();
+  }
+
+  private atOnce(): QueryWriteOptions {
+    return { ...this.options, debounce: 0 };
   }
 
   private allDests(): string[] {

@@ -9,9 +9,13 @@ export function NextQuery({ children }: { children: ReactNode }) {
   return (
     <QueryProvider
       search={useSearchParams()}
-      navigate={(href, { replace }) =>
-        replace ? router.replace(href, { scroll: false }) : router.push(href, { scroll: false })
-      }
+      navigate={(href, { replace, shallow, scroll = false }) => {
+        const url = location.pathname + href;
+        // Next.js follows the History API without asking the server.
+        if (shallow) history[replace ? "replaceState" : "pushState"](null, "", url);
+        else router[replace ? "replace" : "push"](href, { scroll: false });
+        if (scroll) scrollTo(0, 0);
+      }}
     >
       {children}
     </QueryProvider>

@@ -5,12 +5,12 @@ import Link from "next/link";
 import { filters } from "./parser";
 
 export function Filters() {
-  const { values, errors, set, href } = useQueryParams(filters);
+  const { values, texts, errors, set, href } = useQueryParams(filters);
   return (
     <nav>
       <input
         aria-label="Search"
-        value={values.q}
+        value={texts.q}
         onChange={(event) => set({ q: event.target.value, page: null }, { debounce: 200 })}
       />
       <p>{errors.page ?? `Page ${values.page}`}</p>

@@ -6,7 +6,7 @@ export async function removeNavigationApi(page: Page): Promise<void> {
   await page.addInitScript(() => Object.defineProperty(window, "navigation", { value: undefined }));
 }
 
-/** Waits for the address to end in this query and hash. */
+/** Waits for the URL to end in this query and hash. */
 export async function expectQuery(page: Page, query: string): Promise<void> {
   await expect.poll(() => page.evaluate(() => location.search + location.hash)).toBe(query);
 }

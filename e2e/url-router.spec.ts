@@ -1,13 +1,5 @@
-import { readFileSync } from "node:fs";
-import { expectQuery, expectValues, removeNavigationApi } from "./support/address.js";
+import { expectQuery, expectValues, removeNavigationApi } from "./support/url.js";
 import { expect, test } from "./support/index.js";
-
-const read = (path: string) => readFileSync(new URL(path, import.meta.url), "utf8");
-
-test("the manual's recipe is the one that runs here", () => {
-  const recipe = read("fixtures/shop/router-query-provider.tsx");
-  expect(read("../docs/query-strings.md")).toContain(recipe);
-});
 
 for (const mode of ["data", "slow", "declarative"]) {
   for (const hasNavigationApi of [true, false]) {
@@ -16,7 +8,7 @@ for (const mode of ["data", "slow", "declarative"]) {
 
       test("its links update the values, and it sees the writes", async ({ page }) => {
         const [search, router] = [page.getByLabel("Search"), page.getByTestId("router")];
-        await page.goto(`/address-router/${mode}/shop`);
+        await page.goto(`/url-router/${mode}/shop`);
         await page.getByRole("link", { name: "Offers" }).click();
         await expect(search).toHaveValue("linked");
         await expectValues(page, { q: "linked", page: 4 });
@@ -41,12 +33,12 @@ for (const mode of ["data", "slow", "declarative"]) {
       });
 
       test("a queued write neither stops a link nor lands on its page", async ({ page }) => {
-        await page.goto(`/address-router/${mode}/shop?debounce=200`);
+        await page.goto(`/url-router/${mode}/shop?debounce=200`);
         await page.getByLabel("Search").fill("hat");
         await page.getByRole("link", { name: "About" }).dispatchEvent("click");
         await expect(page.getByRole("heading")).toHaveText("About us");
         await page.waitForTimeout(500);
-        await expect(page).toHaveURL(`/address-router/${mode}/about`);
+        await expect(page).toHaveURL(`/url-router/${mode}/about`);
       });
     });
   }
@@ -55,7 +47,7 @@ for (const mode of ["data", "slow", "declarative"]) {
 test("with no provider, links update the values and Back finds what was typed", async ({
   page,
 }) => {
-  await page.goto("/address-router/bare/shop?debounce=60000");
+  await page.goto("/url-router/bare/shop?debounce=60000");
   await page.getByLabel("Search").fill("hat");
   await page.getByRole("link", { name: "Offers" }).click();
   await expect(page.getByLabel("Search")).toHaveValue("linked");

@@ -1,4 +1,4 @@
-import { expectQuery, expectValues, removeNavigationApi } from "./support/address.js";
+import { expectQuery, expectValues, removeNavigationApi } from "./support/url.js";
 import { expect, gotoUnhydrated, ready, test } from "./support/index.js";
 
 test.use({ timezoneId: "America/New_York" });
@@ -21,7 +21,7 @@ for (const hasNavigationApi of [true, false]) {
         Since: "2027-03-09",
         Until: "2027-07-01T12:30",
       };
-      await page.goto("/address");
+      await page.goto("/url");
       for (const [label, text] of Object.entries(texts)) await page.getByLabel(label).fill(text);
       await page.getByLabel("wool").uncheck();
       await page.getByLabel("In stock").uncheck();
@@ -54,7 +54,7 @@ for (const hasNavigationApi of [true, false]) {
 
     test("Back cancels a queued write, and a hash link does not", async ({ page }) => {
       await page.clock.install();
-      await page.goto("/address?debounce=60000");
+      await page.goto("/url?debounce=60000");
       await page.getByRole("button", { name: "Next" }).click();
       await page.getByLabel("Search").fill("dropped");
       await page.goBack();
@@ -72,7 +72,7 @@ for (const hasNavigationApi of [true, false]) {
   });
 }
 
-test("150 quick characters end in the address, under Safari's cap", async ({ page }) => {
+test("150 quick characters end in the URL, under Safari's cap", async ({ page }) => {
   await page.addInitScript(() => {
     const times: number[] = [];
     for (const method of ["pushState", "replaceState"] as const) {
@@ -86,7 +86,7 @@ test("150 quick characters end in the address, under Safari's cap", async ({ pag
       };
     }
   });
-  await page.goto("/address");
+  await page.goto("/url");
   const text = "abcdefghij".repeat(15);
   await page.getByLabel("Search").pressSequentially(text);
   await expectQuery(page, `?q=${text}`);
@@ -94,14 +94,14 @@ test("150 quick characters end in the address, under Safari's cap", async ({ pag
 });
 
 test("a reload straight after typing keeps the text", async ({ page }) => {
-  await page.goto("/address");
+  await page.goto("/url");
   await page.getByLabel("Search").pressSequentially("wool hat");
   await page.reload();
   await expect(page.getByLabel("Search")).toHaveValue("wool hat");
 });
 
 test("the caret stays put, in a form's input and in a controlled one", async ({ page }) => {
-  await page.goto("/address?q=ad&note=ad");
+  await page.goto("/url?q=ad&note=ad");
   for (const label of ["Search", "Note"]) {
     await page.getByLabel(label).press("End");
     await page.keyboard.press("ArrowLeft");
@@ -113,7 +113,7 @@ test("the caret stays put, in a form's input and in a controlled one", async ({ 
 });
 
 test("another script's pushState is seen, and spares unfinished text", async ({ page }) => {
-  await page.goto("/address");
+  await page.goto("/url");
   await page.getByLabel("Weight").pressSequentially("2,5x");
   await page.evaluate(() => history.pushState(null, "", "?q=pushed&weight=9"));
   await expect(page.getByLabel("Search")).toHaveValue("pushed");
@@ -122,14 +122,14 @@ test("another script's pushState is seen, and spares unfinished text", async ({ 
 });
 
 test("half a date is not wiped while it is typed", async ({ page }) => {
-  await page.goto("/address?since=2027-03-09");
+  await page.goto("/url?since=2027-03-09");
   await page.getByLabel("Since").press("Backspace");
   await page.keyboard.type("11");
   await expectQuery(page, "?since=2027-11-09");
 });
 
 test("bad params show with their errors, on the server too", async ({ page }) => {
-  const hydrate = await gotoUnhydrated(page, "/ssr/address?provider&q=hat&min=-1&weight=heavy");
+  const hydrate = await gotoUnhydrated(page, "/ssr/url?provider&q=hat&min=-1&weight=heavy");
   async function expectShown() {
     await expect(page.getByLabel("Min")).toHaveValue("-1");
     await expect(page.getByLabel("Min")).toHaveAccessibleDescription("Enter 0 or more");
@@ -142,8 +142,8 @@ test("bad params show with their errors, on the server too", async ({ page }) =>
 });
 
 for (const query of ["?provider&q=old&max=5", "?q=old&max=5"]) {
-  test(`text typed before hydration reaches the address, from ${query}`, async ({ page }) => {
-    const hydrate = await gotoUnhydrated(page, `/ssr/address${query}`);
+  test(`text typed before hydration reaches the URL, from ${query}`, async ({ page }) => {
+    const hydrate = await gotoUnhydrated(page, `/ssr/url${query}`);
     await page.getByLabel("Search").fill("early");
     await hydrate();
     await expectQuery(page, query.replace("old", "early"));
@@ -152,8 +152,8 @@ for (const query of ["?provider&q=old&max=5", "?q=old&max=5"]) {
   });
 }
 
-test("a password never reaches the address", async ({ page }) => {
-  await page.goto("/ssr/address-password");
+test("a password never reaches the URL", async ({ page }) => {
+  await page.goto("/ssr/url-password");
   await ready(page);
   await page.getByLabel("Key").fill("sesame");
   await page.getByLabel("User").fill("sample");
@@ -165,19 +165,19 @@ test("a password never reaches the address", async ({ page }) => {
 test.describe("with JavaScript off", () => {
   test.use({ javaScriptEnabled: false });
 
-  test("the browser writes the address", async ({ page }) => {
-    await page.goto("/ssr/address?provider");
+  test("the browser writes the URL", async ({ page }) => {
+    await page.goto("/ssr/url?provider");
     await page.getByLabel("Search").fill("hat");
     await page.getByRole("button", { name: "Apply" }).click();
     await expect(page).toHaveURL(/\?q=hat&/);
   });
 
   test("a form with a password posts", async ({ page }) => {
-    await page.goto("/ssr/address-password");
+    await page.goto("/ssr/url-password");
     await page.getByLabel("Key").fill("sesame");
     await page.getByLabel("User").fill("sample");
     await page.getByRole("button").click();
     await expect(page.getByRole("status")).toHaveText("sample");
-    await expect(page).toHaveURL("/ssr/address-password");
+    await expect(page).toHaveURL("/ssr/url-password");
   });
 });

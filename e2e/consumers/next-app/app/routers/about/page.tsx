@@ -1,0 +1,6 @@
+import { setTimeout } from "node:timers/promises";
+
+export default async function AboutPage() {
+  await setTimeout(150);
+  return <h1>About us</h1>;
+}
