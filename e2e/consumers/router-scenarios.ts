@@ -196,7 +196,19 @@ export function routerScenarios({ name, root, hasRouter }: App): void {
       await expect(page).toHaveURL(`${root}/about`);
     });
 
-    if (hasRouter) return;
+    if (hasRouter) {
+      test("a page keeps its values while the next one loads", async ({ page }) => {
+        await open(page, "?page=2");
+        await page.getByTestId("values").evaluate((values) => {
+          const note = () => (document.body.dataset.changed = values.textContent!);
+          new MutationObserver(note).observe(values, { subtree: true, characterData: true });
+        });
+        await link(page, "About").click();
+        await expect(page.getByRole("heading")).toHaveText("About us");
+        await expect(page.locator("body")).not.toHaveAttribute("data-changed");
+      });
+      return;
+    }
 
     test("a write that the Navigation API cancels is asked once, and undone", async ({ page }) => {
       await open(page, "?q=old");

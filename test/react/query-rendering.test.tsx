@@ -154,10 +154,10 @@ describe.each(wrappers)("with %s", (_, wrapper) => {
   });
 });
 
-test("Back and another script's write render only the hooks that they concern", async () => {
+test("Back and Forward render only the hooks that they concern", async () => {
   const onRender = vi.fn();
-  renderHook(() => onRender(useQueryParams(theme).values.theme));
   history.pushState(null, "", "?page=2");
+  renderHook(() => onRender(useQueryParams(theme).values.theme));
   await go(-1);
   history.pushState(null, "", "?theme=dark");
   act(() => void dispatchEvent(new PopStateEvent("popstate")));

@@ -44,12 +44,23 @@ function ShopRoute() {
 const about = createRoute({
   getParentRoute: () => root,
   path: "about",
+  validateSearch: ({ team }): { team?: number } => (team ? { team: Number(team) } : {}),
   loader: () => load(),
   component: () => <h1>About us</h1>,
 });
 
-export function tanStackApp() {
+function createShopRouter() {
   const routeTree = root.addChildren([shop, about]);
-  const router = createRouter({ routeTree, basepath: "/tanstack", parseSearch, stringifySearch });
-  return <RouterProvider router={router} />;
+  return createRouter({ routeTree, basepath: "/tanstack", parseSearch, stringifySearch });
+}
+
+// The recipe has to compile where the router's types are strict, as they are in most apps.
+declare module "@tanstack/react-router" {
+  interface Register {
+    router: ReturnType<typeof createShopRouter>;
+  }
+}
+
+export function tanStackApp() {
+  return <RouterProvider router={createShopRouter()} />;
 }
