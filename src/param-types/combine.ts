@@ -1,7 +1,7 @@
 import { Entries, isAllBlank } from "../base/raw.js";
 import { ANY_BOUNDS } from "../parser/bounds.js";
 import { defineParam, hasAsyncRules } from "../parser/define.js";
-import { fail, messageOfInvalid } from "../parser/faults.js";
+import { fail, failWith } from "../parser/faults.js";
 import { asMember } from "../parser/field.js";
 import type {
   ChoiceFor,
@@ -29,7 +29,7 @@ export function readMember(field: Field, member: Param, given: unknown): unknown
   try {
     return convert(memberField, raw, NO_VALUES);
   } catch (error) {
-    return fail(memberField, "custom", raw, {}, messageOfInvalid(error));
+    return failWith(error, memberField, raw);
   }
 }
 

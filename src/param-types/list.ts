@@ -3,7 +3,7 @@ import { LENGTH_BOUNDS } from "../parser/bounds.js";
 import { checkChoice } from "../parser/choices.js";
 import { defineParam, hasAsyncRules } from "../parser/define.js";
 import { fail } from "../parser/faults.js";
-import { createField, isRequired } from "../parser/field.js";
+import { createField, isRequired, sentIndexes } from "../parser/field.js";
 import type {
   ChoiceFor,
   Infer,
@@ -34,6 +34,7 @@ function readList(raw: unknown, field: Field, item: Param, separator?: string): 
   // Choices are checked before blanks are dropped, so that an error has the submitted index.
   const { choices, action } = field.param.options;
   const values: unknown[] = [];
+  let indexes: number[] | undefined;
   let isValid = true;
   for (let position = 0; position < items.raws.length; position++) {
     const itemField = createField(field, item, items.indexes?.[position] ?? position);
@@ -41,8 +42,13 @@ function readList(raw: unknown, field: Field, item: Param, separator?: string): 
     if (value === null) continue;
     if (choices && !action && value !== FAILED) value = checkChoice(value, itemField, choices);
     if (value === FAILED) isValid = false;
-    else values.push(value);
+    else {
+      if (itemField.key !== values.length) indexes ??= [...values.keys()];
+      indexes?.push(itemField.key as number);
+      values.push(value);
+    }
   }
+  if (indexes) sentIndexes.set(values, indexes);
   return isValid ? values : FAILED;
 }
 

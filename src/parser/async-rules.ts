@@ -1,5 +1,5 @@
 import type { Values } from "../base/values.js";
-import { createFault, type Fault, isRefusal, MAX_ISSUES, messageOfInvalid } from "./faults.js";
+import { createFault, type Fault, refusalOf, MAX_ISSUES, asInvalid } from "./faults.js";
 import { FAILED, type Field, type Pending } from "./model.js";
 import { withinLimits } from "./parse.js";
 import { fallbackOf } from "./read-field.js";
@@ -13,9 +13,10 @@ export async function runAsyncRule(
   try {
     verdict = await field.param.options.validateAsync!(value, { signal });
   } catch (error) {
-    verdict = messageOfInvalid(error);
+    verdict = asInvalid(error);
   }
-  if (isRefusal(verdict)) return createFault(field, "custom", value, {}, verdict || undefined);
+  const message = refusalOf(verdict);
+  if (message !== undefined) return createFault(field, "custom", value, {}, message);
 }
 
 /** Whether an `action` around `field`, such as `into`'s, has used its value already. */

@@ -1,6 +1,7 @@
 import { joinPath } from "../base/names.js";
 import { flatten } from "../base/raw.js";
-import { pathOf } from "./field.js";
+import { isPlainObject } from "../base/values.js";
+import { fieldAt, pathOf } from "./field.js";
 import {
   ENGLISH,
   type Facts,
@@ -8,7 +9,7 @@ import {
   type IssueCode,
   type MessageContext,
 } from "./messages.js";
-import { FAILED, type Failed, type Field, type Verdict } from "./model.js";
+import { FAILED, type Failed, type Field, type Plan, type Verdict } from "./model.js";
 
 export const MAX_ISSUES = 1000;
 const MAX_PATH_TEXT = 1_000_000;
@@ -21,9 +22,24 @@ export interface Fault {
   readonly raw: unknown;
 }
 
-/** Throw this from `before`, `action`, `validate`, `check` or a custom type to report an error. */
+/**
+ * Throw this from `before`, `action`, `validate`, `check` or a custom type to report an error.
+ * `validate` and `check` may also return it.
+ *
+ * @example
+ * new Invalid("Pick another name");
+ * new Invalid({ from: "Start earlier", "lines[2].sku": "This is in the order already" });
+ */
 export class Invalid extends Error {
   override name = "Invalid";
+  /** Messages by dest, relative to the parser or the container that the rule is on. */
+  declare readonly errors?: Readonly<Record<string, string | undefined>>;
+
+  constructor(message?: string | Invalid["errors"], options?: { cause?: unknown }) {
+    const isSeveral = isPlainObject(message);
+    super(isSeveral ? Object.values(message).find(Boolean) : message, options);
+    if (isSeveral) this.errors = message;
+  }
 }
 
 export function createFault<Code extends IssueCode>(
@@ -86,21 +102,41 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
 }
 
-export function isRefusal(verdict: Verdict): verdict is string | false {
-  return verdict === false || typeof verdict === "string";
+/** The message of a verdict that refuses, which is `""` for the stock one. */
+export function refusalOf(verdict: Verdict): string | undefined {
+  if (verdict instanceof Invalid)
+    return verdict.errors && !verdict.message ? undefined : verdict.message;
+  return verdict === false ? "" : typeof verdict === "string" ? verdict : undefined;
 }
 
-/** Gives `value` if the verdict of a user's rule lets it pass. */
-export function applyVerdict(verdict: Verdict, field: Field, value: unknown): unknown {
+/**
+ * Gives `value` if the verdict of a user's rule on `field` lets it pass.
+ * For a `check`, `field` is its parser's, and `plan` is given.
+ */
+export function applyVerdict(verdict: Verdict, field: Field, value: unknown, plan?: Plan): unknown {
   // A promise is no refusal, so an async rule given here would pass every value.
   if (isThenable(verdict)) {
     throw new TypeError(`A rule on '${field.name}' gave a promise: use validateAsync`);
   }
-  return isRefusal(verdict) ? fail(field, "custom", value, {}, verdict || undefined) : value;
+  const message = refusalOf(verdict);
+  if (message === undefined) return value;
+  const { errors } = verdict as Invalid;
+  if (!errors) return fail(field, "custom", value, {}, message);
+  for (const [dest, text] of Object.entries(errors))
+    if (text) fail(fieldAt(field, dest, plan, value), "custom", undefined, {}, text);
+  return FAILED;
 }
 
-/** The message of an `Invalid`. Any other exception is a bug, and is thrown again. */
-export function messageOfInvalid(error: unknown): string {
-  if (error instanceof Invalid) return error.message;
+/** An `Invalid` that was thrown. Any other exception is a bug, and is thrown again. */
+export function asInvalid(error: unknown): Invalid {
+  if (error instanceof Invalid) return error;
   throw error;
+}
+
+/** Records the `Invalid` that a step threw over `raw`. */
+export function failWith(error: unknown, field: Field, raw: unknown): Failed {
+  // With no message in it, it has still stopped the step from giving a value.
+  return applyVerdict(asInvalid(error), field, raw) === FAILED
+    ? FAILED
+    : fail(field, "custom", raw);
 }

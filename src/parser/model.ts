@@ -1,5 +1,5 @@
 import type { Values } from "../base/values.js";
-import type { Fault } from "./faults.js";
+import type { Fault, Invalid } from "./faults.js";
 import type { Limits } from "./limits.js";
 import type { ParamInfo, ParseOptions } from "./options.js";
 import type { ContainerWriting } from "./writing.js";
@@ -26,8 +26,11 @@ export interface ParamType<Value = unknown> {
   read(raw: unknown, field: Field): Value | Failed;
   /** The text or file that reads back as `value`, or `undefined` if there is none. */
   write?(value: unknown): string | Blob | undefined;
-  /** The text for the type's own control, where that differs from `write`. */
-  display?(value: unknown): string;
+  /**
+   * The text for the type's own control, where that differs from `write`.
+   * With `isExact` it says more if that alone would not read back.
+   */
+  display?(value: unknown, isExact?: boolean): string;
   /** The English message for the code `type`. */
   readonly hint?: string;
   /** The English message for the code `required`, where "Fill in this field" does not fit. */
@@ -106,7 +109,7 @@ export interface Param {
 }
 
 /** What a rule answers: `true` or nothing passes, text is the message, `false` the stock one. */
-export type Verdict = boolean | string | null | undefined | void;
+export type Verdict = boolean | string | Invalid | null | undefined | void;
 
 /** A rule over several params, as `check` declares it. */
 export interface Check {

@@ -2,7 +2,7 @@ import { Entries, flatten, isBlank, trimText } from "../base/raw.js";
 import type { Values } from "../base/values.js";
 import { matches } from "./bounds.js";
 import { copyData } from "./copy.js";
-import { fail, messageOfInvalid } from "./faults.js";
+import { fail, failWith } from "./faults.js";
 import { isRequired } from "./field.js";
 import { checkDepth, checkTextLength } from "./limits.js";
 import { FAILED, type Field, type Param, type ParamType } from "./model.js";
@@ -119,7 +119,7 @@ export function readField(field: Field, raw: unknown, earlier: Values): unknown 
     if (!param.isPlain && param.options.when && !param.options.when(earlier)) return null;
     value = runSteps(field, raw, earlier);
   } catch (error) {
-    value = fail(field, "custom", raw, {}, messageOfInvalid(error));
+    value = failWith(error, field, raw);
   }
   if (value !== FAILED || param.isPlain) return value;
 

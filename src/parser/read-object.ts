@@ -3,8 +3,8 @@ import { Entries, flatten, isAllBlank, isBlank, isRecord } from "../base/raw.js"
 import type { Values } from "../base/values.js";
 import { copyData } from "./copy.js";
 import { defineParam } from "./define.js";
-import { applyVerdict, fail, messageOfInvalid } from "./faults.js";
-import { createField, isRequired } from "./field.js";
+import { applyVerdict, fail, type Invalid, asInvalid } from "./faults.js";
+import { createField, fieldAt, isRequired } from "./field.js";
 import { findFrom } from "./from.js";
 import { gather } from "./gather.js";
 import { FAILED, type Field, type Param, type ParamType, type Plan } from "./model.js";
@@ -35,28 +35,20 @@ function readExtras(plan: Plan, extras: Map<string, Entries>, parent: Field, val
   return isValid;
 }
 
-function fieldAt(plan: Plan, parent: Field, dest = ""): Field {
-  let field = parent;
-  for (const key of plan.slots.dest.has(dest) ? [dest] : splitPath(dest)) {
-    const { structure } = field.param.type;
-    const inner = field === parent ? plan : structure?.kind === "object" && structure.plan;
-    const param = inner && inner.params[inner.slots.dest.get(`${key}`)!];
-    field = param ? createField(field, param) : createField(field, UNDECLARED, key);
-  }
-  return field;
-}
-
 function runChecks(plan: Plan, parent: Field, values: Values): boolean {
   let isValid = true;
-  for (const { validate, dest, needs = [...plan.slots.dest.keys()] } of plan.checks) {
+  for (const { validate, dest = "", needs = [...plan.slots.dest.keys()] } of plan.checks) {
     if (!needs.every((need) => Object.hasOwn(values, need))) continue;
     let verdict;
     try {
       verdict = validate(values);
     } catch (error) {
-      verdict = messageOfInvalid(error);
+      verdict = asInvalid(error);
     }
-    if (applyVerdict(verdict, fieldAt(plan, parent, dest), undefined) === FAILED) isValid = false;
+    const outcome = (verdict as Invalid | undefined)?.errors
+      ? applyVerdict(verdict, parent, values, plan)
+      : applyVerdict(verdict, fieldAt(parent, dest, plan), undefined);
+    if (outcome === FAILED) isValid = false;
   }
   return isValid;
 }
