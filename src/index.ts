@@ -48,7 +48,7 @@ export type { TableIssue } from "./inputs/table/issues.js";
 
 export type { Reply } from "./base/form-errors.js";
 export { toReply } from "./tools/reply.js";
-export { toFormData, toSearchParams } from "./tools/serialize.js";
+export { toFormData, toJson, toSearchParams } from "./tools/serialize.js";
 export { omit, pick, route } from "./tools/derive.js";
 export { explain, type Explanation } from "./tools/explain.js";
 export { formatHelp } from "./tools/help.js";

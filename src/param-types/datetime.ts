@@ -126,10 +126,14 @@ function datetimeOf(zone: Zone): ParamType<Date> {
       const text = isDate(value) ? value.toISOString() : "";
       return /^(?!0000)\d{4}-/.test(text) ? text : undefined;
     },
-    display(value) {
+    display(value, isExact) {
       if (!isDate(value)) return String(value);
-      const wall = new Date(value.getTime() + zone(value.getTime()));
-      return wall.toISOString().replace(/(:00)?\.000Z$|Z$/, "");
+      const offset = zone(value.getTime());
+      const wall = new Date(value.getTime() + offset);
+      const text = wall.toISOString().replace(/(:00)?\.000Z$|Z$/, "");
+      // When the clocks go back, an hour comes twice.
+      const isRepeated = isExact && momentsAt(wall.getTime(), zone).length > 1;
+      return isRepeated ? text + writeOffset(offset) : text;
     },
   };
 }

@@ -1,8 +1,11 @@
 import type { Values } from "../base/values.js";
+import { defineParam } from "../parser/define.js";
 import { planOf } from "../parser/dictionary-parser.js";
 import type { Infer, Parser, Writable } from "../parser/infer.js";
 import type { ParseOptions } from "../parser/options.js";
+import { plainWriter } from "../write/entries.js";
 import { writeWithExtras } from "../write/extras.js";
+import { toData } from "../write/json.js";
 
 /**
  * Values by dest as a query that parses back to them. Defaults and passwords are left out.
@@ -37,4 +40,17 @@ export function toFormData<P extends Parser>(
     data.append(name, value);
   }
   return data;
+}
+
+/**
+ * Values by dest as JSON-safe data by name, which the parser reads back. Dests left out stay out.
+ *
+ * @example
+ * fetch(url, { method: "PATCH", body: JSON.stringify(toJson(article, changes)) });
+ */
+export function toJson<P extends Parser>(parser: P, values: Writable<Infer<P>>): Values {
+  planOf(parser);
+  const data = toData(defineParam("", parser), values, "", plainWriter);
+  // A param with no type may hold a `Date`, or anything else that JSON spells for itself.
+  return JSON.parse(JSON.stringify(data)) as Values;
 }

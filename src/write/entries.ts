@@ -19,7 +19,7 @@ function writeSingle(
 ): string | Blob {
   let text;
   if (type.structure?.toText) text = type.structure.toText(value, name, writer);
-  else if (target === "control" && type.display) text = type.display(value);
+  else if (target === "control" && type.display) text = type.display(value, true);
   else if (type.write) text = type.write(value);
   else if (isFile(value)) text = value;
   else if (value instanceof Date) text = value.toJSON() ?? undefined;

@@ -1,5 +1,6 @@
 import { isEqual } from "../base/equal.js";
 import { joinKey, type Path, splitPath } from "../base/names.js";
+import { isFile } from "../base/raw.js";
 import type { Values } from "../base/values.js";
 import type { Param } from "../parser/model.js";
 import type { ContainerWriting, Writer } from "../parser/writing.js";
@@ -19,7 +20,7 @@ function putAt(data: object, [key, ...rest]: Path, item: unknown, name: string):
 }
 
 /** A value as the JSON data that reads back as it: by name, with dates and big numbers as text. */
-function toData(param: Param, given: unknown, name: string, writer: Writer): unknown {
+export function toData(param: Param, given: unknown, name: string, writer: Writer): unknown {
   const value = undoAction(param, given);
   const { structure, write } = param.type;
   if (value == null) {
@@ -30,6 +31,7 @@ function toData(param: Param, given: unknown, name: string, writer: Writer): unk
     // Written even if the text is not needed, so that `NaN` is refused and does not become null.
     const text =
       (write || typeof value === "bigint") && writer.writeSingle(param.type, value, name, "form");
+    if (isFile(value)) throw cannotWrite(name, "JSON cannot hold a file");
     const isNative = !write || typeof value === param.type.primitive;
     return isNative && typeof value !== "bigint" ? value : text;
   }
