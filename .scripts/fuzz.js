@@ -8,7 +8,13 @@ const FUZZ_RUNS = process.env.FUZZ_RUNS || "20000";
 console.log(`To repeat this run: FUZZ_SEED=${FUZZ_SEED} FUZZ_RUNS=${FUZZ_RUNS} npm run fuzz`);
 
 const vitest = fromRoot("node_modules/vitest/vitest.mjs");
-const tests = ["test/properties/", "test/react/random-edits", "--project=node", "--project=react"];
+const tests = [
+  "test/properties/",
+  "test/react/random-edits",
+  "test/react/model",
+  "--project=node",
+  "--project=react",
+];
 const args = [vitest, "run", ...tests, "--testTimeout=0", ...process.argv.slice(2)];
 const passed = run(process.execPath, args, { env: { ...process.env, FUZZ_SEED, FUZZ_RUNS } });
 process.exitCode = passed ? 0 : 1;

@@ -11,3 +11,17 @@ export interface Reply {
   /** What was typed, by name, less passwords and files. */
   entries: [name: string, value: string][];
 }
+
+/** A message, a list of messages, or the errors inside a group or a list. */
+export type ErrorTree =
+  | string
+  | null
+  | undefined
+  | readonly ErrorTree[]
+  | { readonly [key: string]: ErrorTree };
+
+/** Errors as a server may send them: by dest or by name, flat or nested. */
+export interface ServerErrors {
+  errors?: { readonly [key: string]: ErrorTree };
+  formErrors?: readonly string[];
+}

@@ -51,3 +51,14 @@ export function splitPath(text: string, most = Infinity): Path {
 
 /** Picks some of a form's fields. */
 export type DestFilter = (dest: string) => boolean;
+
+/** Picks `dests` and all that lies in them. */
+export function coveredBy(dests: Iterable<string>): DestFilter {
+  const roots = new Set(dests);
+  // A draft names thousands, so each dest looks its own outer ones up.
+  return (dest) => {
+    for (let end = 1; end < dest.length; end++)
+      if ((dest[end] === "." || dest[end] === "[") && roots.has(dest.slice(0, end))) return true;
+    return roots.has(dest);
+  };
+}

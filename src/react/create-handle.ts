@@ -1,4 +1,4 @@
-import { setErrors, setValue } from "../form/store/commands.js";
+import { focusField, setErrors, setValue } from "../form/store/commands.js";
 import { fieldProps, type FieldProps } from "../form/store/field-props.js";
 import type { FormStore } from "../form/store/form-store.js";
 import { validate } from "../form/store/refuse.js";
@@ -8,7 +8,10 @@ import type { Place } from "../shape/locate.js";
 import type { FormHandle, FormProps, FormScope } from "./form-handle.js";
 import type { View } from "./use-tracker.js";
 
-export type Commands = Pick<FormHandle, "setValue" | "setErrors" | "validate" | "submit" | "reset">;
+export type Commands = Pick<
+  FormHandle,
+  "setValue" | "setErrors" | "validate" | "submit" | "reset" | "focus"
+>;
 
 /** These keep their identity for the life of the form, so they are safe in an effect's dependencies. */
 export function createCommands(store: FormStore): Commands {
@@ -16,6 +19,7 @@ export function createCommands(store: FormStore): Commands {
     setValue: (dest, value) => setValue(store, dest, value),
     setErrors: (errors) => setErrors(store, errors),
     validate: (dests) => validate(store, dests),
+    focus: (dest) => focusField(store, dest),
     submit: store.submission.request,
     reset: store.resets.reset,
   };
@@ -28,6 +32,7 @@ export function readFieldProps(
   choice?: { value: unknown },
 ): FieldProps {
   const { dest } = place;
+  store.portals.noteBound(place.name, dest);
   const texts = tracker.read(`default ${dest}`, () => store.values.defaults.of(plan, place));
   const isWrong = tracker.read(`wrong ${dest}`, () => dest in store.shown.errors);
   return fieldProps(id, place, texts, isWrong, choice);
@@ -48,6 +53,12 @@ export function createHandle(
     field: (dest, choice) => readFieldProps(scope, tracker, placeOf(scope.plan, dest), choice),
     get values() {
       return tracker.read("values", () => store.state.values);
+    },
+    get partialValues() {
+      return tracker.read("partialValues", () => store.state.partialValues);
+    },
+    get changes() {
+      return tracker.read("changes", () => store.state.changes);
     },
     get errors() {
       return tracker.read("errors", () => store.shown.errors);

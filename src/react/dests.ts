@@ -67,3 +67,32 @@ export type IfList<Data, Path extends string> = [RowAt<Data, Path>] extends [nev
 
 /** A flag or a message for each dest that has one. */
 export type ByDest<Data, Value> = { readonly [Key in Dest<Data>]?: Value };
+
+/** As much of a value as parses. A row that is blank or wrong keeps its place. */
+export type PartialValue<Value> =
+  Value extends ReadonlySet<infer Item>
+    ? Set<PartialValue<Item>>
+    : Value extends Leaf
+      ? Value
+      : Value extends readonly unknown[]
+        ? { [Index in keyof Value]: PartialValue<Value[Index]> | undefined }
+        : Value extends object
+          ? PartialValues<Value>
+          : Value;
+
+/** Every value of a form that parses, at any depth. */
+export type PartialValues<Data> = { [Key in keyof Data]?: PartialValue<Data[Key]> };
+
+type DestsTo<Data, Path, Value> = Path extends string
+  ? NonNullable<ValueAt<Data, Path>> extends Value
+    ? Path
+    : never
+  : never;
+
+/**
+ * The dests whose value is a `Value`, or `null`. For a field that many forms use.
+ *
+ * @example
+ * function Price<P extends Parser>(props: { parser: P; dest: DestOf<Infer<P>, number> }) {}
+ */
+export type DestOf<Data, Value> = Extract<DestsTo<Data, Dest<Data>, Value>, Dest<Data>>;

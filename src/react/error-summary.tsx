@@ -1,5 +1,5 @@
 import { type ComponentPropsWithoutRef, type ReactElement, useMemo } from "react";
-import { createSummarizer, focusField, type Summary } from "../form/features/summary.js";
+import { createSummarizer, type Summary } from "../form/features/summary.js";
 import { useScope } from "./form-context.js";
 import type { AnyForm } from "./form-handle.js";
 import { useTracker, type View } from "./use-tracker.js";
@@ -38,7 +38,7 @@ export function ErrorSummary({
               href={`#${target}`}
               onClick={(event) => {
                 event.preventDefault();
-                focusField(store, dest);
+                store.focus.toField(dest);
               }}
             >
               {label}: {message}

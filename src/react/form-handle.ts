@@ -1,11 +1,13 @@
-import type { FormErrors } from "../base/form-errors.js";
+import type { ErrorTree, ServerErrors } from "../base/form-errors.js";
 import type { Values } from "../base/values.js";
+import type { Changes } from "../form/store/changes.js";
 import type { FieldProps } from "../form/store/field-props.js";
 import type { FormStore } from "../form/store/form-store.js";
+import type { ResetOptions } from "../form/store/resets.js";
 import type { Writable } from "../parser/infer.js";
 import type { Plan } from "../parser/model.js";
 import type { ItemOf } from "../parser/options.js";
-import type { ByDest, Dest, ValueAt } from "./dests.js";
+import type { ByDest, Dest, PartialValues, ValueAt } from "./dests.js";
 
 /** What components under a form need of it. It changes only with the parser or the id. */
 export interface FormScope {
@@ -38,11 +40,15 @@ export interface FormHandle<Data = Values> {
   ): FieldProps;
   /** The params that parse, by dest. */
   readonly values: Partial<Data>;
+  /** Every value that parses, at any depth, with rows in their places. For totals and previews. */
+  readonly partialValues: PartialValues<Data>;
+  /** The parsed values that differ from the defaults, for a PATCH. */
+  readonly changes: Changes<Data>;
   /** The errors that show, by dest. */
   readonly errors: ByDest<Data, string>;
   /** Errors about the whole form, and those of fields that have no enabled control. */
   readonly formErrors: readonly string[];
-  /** The fields that differ from how they started. */
+  /** The fields that differ from their defaults. */
   readonly dirty: ByDest<Data, true>;
   /** The fields that the person has left. */
   readonly touched: ByDest<Data, true>;
@@ -56,12 +62,14 @@ export interface FormHandle<Data = Values> {
   /** Puts a typed value in a field's controls, as an edit would. */
   setValue<Path extends Dest<Data>>(dest: Path, value: Writable<ValueAt<Data, Path>> | null): void;
   /** Shows errors from elsewhere, by dest or as `{ errors, formErrors }`, in place of the last ones. */
-  setErrors(errors: ByDest<Data, string> | FormErrors): void;
+  setErrors(errors: ByDest<Data, ErrorTree> | ServerErrors): void;
   /** Validates some dests, or all, and shows their errors. For one step of a long form. */
   validate(dests?: readonly Dest<Data>[]): Promise<boolean>;
   submit(): void;
   /** Goes back to the defaults. `values` become the new ones. */
-  reset(values?: Writable<Data>): void;
+  reset(values?: Writable<Data>, options?: ResetOptions): void;
+  /** Focuses a field, now or when its control next mounts. */
+  focus(dest: Dest<Data>): void;
   /** For the library's own components. Not public. */
   readonly "~scope": FormScope;
 }

@@ -2,12 +2,14 @@
 
 export type { QueryWriteOptions } from "../url/url-store.js";
 export type { FieldProps } from "../form/store/field-props.js";
-export type { FormOptions, SubmitContext } from "../form/store/form-options.js";
-export type { ByDest, Dest, ValueAt } from "./dests.js";
+export type { Changes } from "../form/store/changes.js";
+export type { ChangeContext, FormOptions, SubmitContext } from "../form/store/form-options.js";
+export type { ByDest, Dest, DestOf, PartialValues, ValueAt } from "./dests.js";
 export type { FormHandle, FormProps } from "./form-handle.js";
 
 export { useDictParser } from "./use-dict-parser.js";
 export { ParsedForm, type ParsedFormProps } from "./parsed-form.js";
+export { useParsedForm } from "./use-parsed-form.js";
 export { FieldError } from "./field-error.js";
 export { ErrorSummary } from "./error-summary.js";
 export { type FieldHandle, useField } from "./use-field.js";

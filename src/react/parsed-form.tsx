@@ -6,12 +6,13 @@ import {
   type Ref,
   useCallback,
   useImperativeHandle,
+  useMemo,
   useRef,
 } from "react";
 import type { Values } from "../base/values.js";
 import type { FormOptions } from "../form/store/form-options.js";
 import type { Infer, Parser } from "../parser/infer.js";
-import { FormContext } from "./form-context.js";
+import { CommandsContext, FormContext } from "./form-context.js";
 import type { FormHandle } from "./form-handle.js";
 import { useForm } from "./use-dict-parser.js";
 
@@ -33,7 +34,7 @@ export type HandledFormProps<Data> = Attributes & {
 };
 
 const OPTION_NAMES =
-  "onSubmit onInvalid onChange onError defaultValues showErrors action result includeDisabled debounce id " +
+  "onSubmit onInvalid onChange onError defaultValues keepUnmounted showErrors action result includeDisabled debounce id " +
   "strict extra before ignoreRequired partial coerce freeze messages limits";
 
 interface Forwarded {
@@ -57,11 +58,18 @@ function Form({
     [attach],
   );
   useImperativeHandle(formRef, () => element.current!, []);
+  const { props: formProps, setValue, setErrors, validate, submit, reset, focus } = form;
+  const commands = useMemo(
+    () => ({ props: formProps, commands: { setValue, setErrors, validate, submit, reset, focus } }),
+    [formProps, setValue, setErrors, validate, submit, reset, focus],
+  );
   return (
     <FormContext.Provider value={form["~scope"]}>
-      <form {...props} {...attributes} ref={ref}>
-        {typeof children === "function" ? children(form) : children}
-      </form>
+      <CommandsContext.Provider value={commands}>
+        <form {...props} {...attributes} ref={ref}>
+          {typeof children === "function" ? children(form) : children}
+        </form>
+      </CommandsContext.Provider>
     </FormContext.Provider>
   );
 }

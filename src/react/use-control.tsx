@@ -3,6 +3,7 @@ import { isFile } from "../base/raw.js";
 import type { Text } from "../form/controls/control.js";
 import { setFiles } from "../form/controls/write-control.js";
 import { Widget } from "../form/features/widget.js";
+import { OWNER_ATTRIBUTE } from "../form/store/portals.js";
 import { entriesOfValue, placeOf } from "../form/values/texts.js";
 import type { Infer, Parser, Writable } from "../parser/infer.js";
 import type { Place } from "../shape/locate.js";
@@ -24,13 +25,14 @@ export interface ControlHandle<Value = unknown> {
 
 const UNSEEN = { display: "none" };
 
-function hiddenInputsOf(place: Place, value: unknown): ReactElement {
+function hiddenInputsOf(formId: string, place: Place, value: unknown): ReactElement {
   const byName = new Map<string, Text[]>();
   for (const [name, text] of entriesOfValue(place, value))
     if (!byName.get(name)?.push(text)) byName.set(name, [text]);
   // Always one at least, so that the field has a control for its errors and flags.
   if (byName.size === 0) byName.set(place.name, [""]);
 
+  const owner = { [OWNER_ATTRIBUTE]: formId };
   const inputs = [...byName].flatMap(([name, texts], position) => {
     if (texts.some(isFile)) {
       const fill = (input: HTMLInputElement | null): void => void (input && setFiles(input, texts));
@@ -38,6 +40,7 @@ function hiddenInputsOf(place: Place, value: unknown): ReactElement {
         <input
           key={`${position} files`}
           type="file"
+          {...owner}
           name={name}
           multiple
           style={UNSEEN}
@@ -48,11 +51,12 @@ function hiddenInputsOf(place: Place, value: unknown): ReactElement {
     // Further items are ticked boxes, so that they count as one field and share its error.
     return (texts as string[]).map((text, index) =>
       index === 0 ? (
-        <input key={position} type="hidden" name={name} value={text} />
+        <input key={position} type="hidden" {...owner} name={name} value={text} />
       ) : (
         <input
           key={`${position} ${index}`}
           type="checkbox"
+          {...owner}
           name={name}
           value={text}
           defaultChecked
@@ -73,10 +77,10 @@ export function useControl<P extends Parser, Path extends Dest<Infer<P>>>(
 export function useControl(dest: string): ControlHandle;
 export function useControl(parserOrDest: Parser | string, givenDest?: string): ControlHandle {
   const dest = givenDest ?? (parserOrDest as string);
-  const { store, plan } = useScope("useControl");
+  const { store, plan, id } = useScope("useControl");
   const [widget, value] = useDynamicField(store, dest, () => new Widget(store, dest, plan));
   return useMemo(() => {
     const { onChange, onBlur, ref } = widget;
-    return { value, onChange, onBlur, ref, hidden: hiddenInputsOf(placeOf(plan, dest), value) };
-  }, [widget, value, plan, dest]);
+    return { value, onChange, onBlur, ref, hidden: hiddenInputsOf(id, placeOf(plan, dest), value) };
+  }, [widget, value, plan, id, dest]);
 }

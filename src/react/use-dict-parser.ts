@@ -8,6 +8,7 @@ import type { Infer, Parser } from "../parser/infer.js";
 import { holds } from "../shape/structure.js";
 import { createCommands, createHandle } from "./create-handle.js";
 import type { FormHandle, FormProps, FormScope } from "./form-handle.js";
+import { isRenderedIn } from "./is-rendered-in.js";
 import { useCommitEffect } from "./use-commit-effect.js";
 import { useTracker } from "./use-tracker.js";
 
@@ -50,14 +51,15 @@ export function useForm(
   const plan = planOf(parser);
   const ownId = useId();
   const { id = ownId, action } = options;
-  const [store] = useState(() => new FormStore(plan, { ...options, id }, getStartTexts?.()));
+  const storeOptions = { ...options, id, isRenderedIn };
+  const [store] = useState(() => new FormStore(plan, storeOptions, getStartTexts?.()));
   const [isActing, transition] = useTransition();
   const view = useTracker(store);
 
   const renderLoops = useRef(0);
   useCommitEffect(() => {
     const version = view.tracker.getVersion();
-    store.configure(plan, { ...options, id }, renderLoops.current < MAX_RENDER_LOOPS);
+    store.configure(plan, storeOptions, renderLoops.current < MAX_RENDER_LOOPS);
     renderLoops.current = view.tracker.getVersion() === version ? 0 : renderLoops.current + 1;
   });
   useEffect(() => {

@@ -1,5 +1,5 @@
-import { useMemo, useRef } from "react";
-import { type DraftStorage, keepDraft } from "../form/features/drafts.js";
+import { useInsertionEffect, useMemo, useRef } from "react";
+import { type Draft, type DraftStorage, keepDraft } from "../form/features/drafts.js";
 import type { AnyForm } from "./form-handle.js";
 import { useCommitEffect } from "./use-commit-effect.js";
 
@@ -18,16 +18,19 @@ export interface DraftOptions {
 export function useDraft(form: AnyForm, { key, storage }: DraftOptions): { clear(): void } {
   const { store } = form["~scope"];
   const latestStorage = useRef(storage);
-  const draft = useRef<{ key: string; clear(): void } | undefined>(undefined);
+  const draft = useRef<Draft | undefined>(undefined);
   useCommitEffect(() => {
     latestStorage.current = storage;
   });
   useCommitEffect(() => {
-    const isNewKey = (draft.current?.key ?? key) !== key;
+    const last = draft.current;
     // Merely naming localStorage throws where it is blocked, so that is left to the guarded calls.
-    const kept = keepDraft(store, key, () => latestStorage.current ?? localStorage, isNewKey);
-    draft.current = { key, clear: kept.clear };
-    return kept.stop;
+    const getStorage = (): DraftStorage => latestStorage.current ?? localStorage;
+    if (!last || last.isStopped)
+      draft.current = keepDraft(store, key, getStorage, !!last && last.key !== key);
+    return draft.current!.save;
   }, [store, key]);
+  // Unlike the effect above, this one stays while `<Activity>` hides the form, which can be reset.
+  useInsertionEffect(() => () => draft.current?.stop(), [store, key]);
   return useMemo(() => ({ clear: () => draft.current?.clear() }), []);
 }

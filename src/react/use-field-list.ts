@@ -1,5 +1,6 @@
 import { useMemo } from "react";
-import { Rows } from "../form/features/rows.js";
+import { RenderedFields } from "../form/features/rendered-fields.js";
+import { type AddRowOptions, Rows } from "../form/features/rows.js";
 import type { Infer, Parser, Writable } from "../parser/infer.js";
 import type { Dest, IfList, RowAt } from "./dests.js";
 import { useScope } from "./form-context.js";
@@ -9,10 +10,24 @@ import { useDynamicField } from "./use-dynamic-field.js";
 export interface FieldList<Row = unknown, Path extends string = string> {
   /** Give each row's element its `key`, and build its fields' dests from `dest`. */
   readonly rows: readonly { key: string; index: number; dest: `${Path}[${number}]` }[];
-  append(value?: Writable<Row>): void;
-  insert(index: number, value?: Writable<Row>): void;
+  append(value?: Writable<Row>, options?: AddRowOptions): void;
+  insert(index: number, value?: Writable<Row>, options?: AddRowOptions): void;
   remove(index: number): void;
   move(from: number, to: number): void;
+  swap(a: number, b: number): void;
+  /** Puts a copy just below a row. It has that text, right or wrong. */
+  duplicate(index: number): void;
+}
+
+/** Each row of a long list may have a hook of its own, and they all share one array. */
+const rowsByKeys = /* @__PURE__ */ new WeakMap<object, { list: string; rows: FieldList["rows"] }>();
+
+function rowsOf(keys: readonly string[], list: string): FieldList["rows"] {
+  const known = rowsByKeys.get(keys);
+  if (known?.list === list) return known.rows;
+  const rows = keys.map((key, index) => ({ key, index, dest: `${list}[${index}]` as const }));
+  rowsByKeys.set(keys, { list, rows });
+  return rows;
 }
 
 /** The rows of a list, inside `<ParsedForm>`. Text, files, focus and errors follow their row. */
@@ -25,10 +40,11 @@ export function useFieldList(dest: string): FieldList;
 export function useFieldList(parserOrDest: Parser | string, givenDest?: string): FieldList {
   const dest = givenDest ?? (parserOrDest as string);
   const { store, plan } = useScope("useFieldList");
-  const [list, keys] = useDynamicField(store, dest, () => new Rows(store, dest, plan));
+  const [list, keys] = useDynamicField(store, dest, () =>
+    RenderedFields.of(store).share(dest, "list", () => new Rows(store, dest, plan)),
+  );
   return useMemo(() => {
-    const { append, insert, remove, move } = list;
-    const rows = keys.map((key, index) => ({ key, index, dest: `${dest}[${index}]` as const }));
-    return { rows, append, insert, remove, move };
+    const { append, insert, remove, move, swap, duplicate } = list;
+    return { rows: rowsOf(keys, dest), append, insert, remove, move, swap, duplicate };
   }, [list, keys, dest]);
 }

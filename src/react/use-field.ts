@@ -5,7 +5,7 @@ import { placeOf } from "../form/values/texts.js";
 import type { Infer, Parser } from "../parser/infer.js";
 import { isWithin } from "../shape/locate.js";
 import { readFieldProps } from "./create-handle.js";
-import type { Dest, ValueAt } from "./dests.js";
+import type { Dest, PartialValue, ValueAt } from "./dests.js";
 import { useScope } from "./form-context.js";
 import type { FormScope } from "./form-handle.js";
 import { useTracker, type View } from "./use-tracker.js";
@@ -18,6 +18,8 @@ export interface FieldHandle<Value = unknown> {
   readonly error: string | undefined;
   /** The parsed value, or `undefined` while it is wrong. */
   readonly value: Value | undefined;
+  /** As much of the value as parses, with rows in their places. */
+  readonly partialValue: PartialValue<Value> | undefined;
   readonly required: boolean;
   readonly dirty: boolean;
   readonly touched: boolean;
@@ -45,9 +47,10 @@ function createFieldHandle(scope: FormScope, { tracker }: View, dest: string): F
       return tracker.read("error", () => store.shown.errors[dest]);
     },
     get value() {
-      return tracker.read("value", () =>
-        (place.param.isNested ? store.validation.rebuilt : store.validation.parsed).valueAt(place),
-      );
+      return tracker.read("value", () => store.valueAt(place));
+    },
+    get partialValue() {
+      return tracker.read("partialValue", () => store.validation.parsed.partialValueAt(place));
     },
     get dirty() {
       return tracker.read("dirty", () => hasFlag(store, "dirty", dest));

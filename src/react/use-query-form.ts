@@ -13,7 +13,7 @@ import { useForm } from "./use-dict-parser.js";
 /** The options of `useQueryForm`. The URL takes the place of defaults and of a server. */
 export interface QueryFormOptions<Data>
   extends
-    Omit<FormOptions<Data>, "action" | "result" | "defaultValues" | "debounce">,
+    Omit<FormOptions<Data>, "action" | "result" | "defaultValues" | "debounce" | "keepUnmounted">,
     BindingOptions<keyof Data & string> {}
 
 /**
@@ -35,10 +35,12 @@ export function useQueryForm<P extends Parser>(
   const onSubmit: FormOptions["onSubmit"] = (values, context) => {
     // Not afterwards, when the handler may have gone to another page.
     binding.submit(values, context.submitter);
-    return options.onSubmit?.(values as Infer<P>, context);
+    return options.onSubmit?.(values as Infer<P>, context as never);
   };
-  const form = useForm(parser, { ...(options as FormOptions), onSubmit, result }, () =>
-    textsOfQuery(plan, search),
+  const form = useForm(
+    parser,
+    { ...(options as FormOptions), onSubmit, result, keepUnmounted: false },
+    () => textsOfQuery(plan, search),
   );
 
   const [binding] = useState(() => new QueryBinding(form["~scope"].store, urlStore, search));

@@ -52,6 +52,7 @@ describe("a change", () => {
       await (step.length > 1 ? userEvent.click(control(step)) : type("zip", step));
       expect(onChange).toHaveBeenCalledExactlyOnceWith(
         parser.safeParse(new FormData(control("zip").form)),
+        { isEdit: true },
       );
     }
   });

@@ -50,3 +50,12 @@ export function deferred() {
   });
   return gate;
 }
+
+/** Runs commands, and lets React and the mutation observer answer them. */
+export const run = (commands) => act(async () => void (await commands()));
+
+/** Silences `console.warn`, and gives a function that lists what it was told. */
+export function catchWarnings() {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  return () => warn.mock.calls.map(([message]) => message);
+}

@@ -45,16 +45,26 @@ export interface Scan {
   readonly removed: ControlState[];
   /** The new dest of each field whose control has another name, by its old dest. */
   readonly renamed: Map<string, string>;
+  /** Whether React has used a control again for another field. It is then removed, and added. */
+  readonly hasReused: boolean;
+  /** Whether the form has not been read before. */
+  readonly isFirst: boolean;
   readonly formData: FormData;
 }
 
-/** What decides, besides the controls, what a form sends. */
-export interface SendRules {
+/** What a scan needs to know besides the controls. */
+export interface ScanRules {
   readonly plan: Plan;
   readonly includeDisabled?: boolean;
   readonly submitter?: HTMLButtonElement | HTMLInputElement | null;
   /** These count as enabled, even if the page has disabled them for the submit. */
   readonly enabledAtSubmit: ReadonlySet<Element>;
+  /** Whether the form was in use before React was. */
+  readonly isHydrating: boolean;
+  /** Whether a control that has a new name is still that of its old field. */
+  isSameField(oldDest: string, newDest: string): boolean;
+  /** Whether an event has told of a change to a control that is yet to be read. */
+  isAnnounced(control: Element): boolean;
 }
 
 type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
@@ -68,7 +78,10 @@ export class ControlIndex {
   #byDest = new Map<string, State[]>();
   /** Controls whose name or value is out of date until `owner` has rendered. */
   readonly #setAside = new Map<Element, { state: State; owner?: object }>();
+  /** The names that those controls were last seen with. */
+  #staleNames = new Set<string>();
   #composing: Element | undefined;
+  #hasScanned = false;
 
   /** By element, in document order. It is a new map after each scan. */
   get states(): ReadonlyMap<Element, ControlState> {
@@ -99,45 +112,63 @@ export class ControlIndex {
       this.#setAside.set(state.control, { state, owner });
       this.#states.delete(state.control);
       this.#groups.delete(state.group.name);
+      this.#staleNames.add(state.group.name);
     }
     this.#byDest.delete(dest);
   }
 
-  /** Lets the next scan read the controls that `owner` set aside. */
-  takeBack(owner: object): void {
-    for (const aside of this.#setAside.values()) if (aside.owner === owner) aside.owner = undefined;
+  /** Lets the next scan read the controls that `owner` set aside, unless one `isStillStale`. */
+  takeBack(owner: object, isStillStale?: (state: ControlState) => boolean): void {
+    for (const aside of this.#setAside.values())
+      if (aside.owner === owner && !isStillStale?.(aside.state)) aside.owner = undefined;
   }
 
-  /** Reads the whole form afresh. `isHydrating` says that it was in use before React was. */
-  scan(form: HTMLFormElement, rules: SendRules, isHydrating = false): Scan {
+  /** Whether the browser would send, under `name`, what a control that is set aside shows. */
+  isStale(name: string): boolean {
+    return this.#staleNames.has(name);
+  }
+
+  /** Reads the whole form afresh. With no form, all its controls have gone. */
+  scan(form: HTMLFormElement | undefined, rules: ScanRules): Scan {
     const known = this.#states;
     const changed: State[] = [];
     const added: State[] = [];
     const returned = new Set<State>();
     const renamed = new Map<string, string>();
-    const staleNames = new Set<string>();
+    const reused = new Set<State>();
+    const isFirst = !this.#hasScanned;
+    this.#hasScanned ||= !!form;
+    this.#staleNames = new Set();
     this.#states = new Map();
     this.#groups = new Map();
     this.#byDest = new Map();
 
-    const elements = nativeFormProperty(form, "elements");
+    const elements = form ? nativeFormProperty(form, "elements") : [];
     // By index, since iterating over a live collection is quadratic in jsdom.
     for (let index = 0, { length } = elements; index < length; index++) {
       const control = elements[index]!;
       if (!isControl(control)) continue;
       const aside = this.#setAside.get(control);
       if (aside?.owner) {
-        staleNames.add(nameOf(control));
+        this.#staleNames.add(nameOf(control));
         continue;
       }
       const group = this.#groupFor(nameOf(control), rules.plan);
       let state = known.get(control);
+      const oldDest = state?.group.dest ?? group.dest;
+      if (oldDest !== group.dest && !rules.isSameField(oldDest, group.dest)) {
+        reused.add(state!);
+        // Unless the person has just typed in it, it may show the new field's default already.
+        if (rules.isAnnounced(control) && this.#reread(state!)) changed.push(state!);
+        resetControl(control);
+        state = undefined;
+      }
       if (!state) {
-        state = aside?.state ?? createState(control, group, isHydrating);
+        state = aside?.state ?? createState(control, group, rules.isHydrating);
         added.push(state);
       } else {
         if (this.#reread(state)) changed.push(state);
-        if (state.group.dest !== group.dest) renamed.set(state.group.dest, group.dest);
+        if (oldDest !== group.dest) renamed.set(oldDest, group.dest);
       }
       if (aside) {
         state.previous = state.texts;
@@ -152,15 +183,21 @@ export class ControlIndex {
     }
 
     for (const [control, { owner }] of this.#setAside) if (!owner) this.#setAside.delete(control);
-    const removed = [...known.values()].filter(({ control }) => !this.#states.has(control));
-    const formData = this.#readFormData(form, rules, staleNames);
-    return { changed, added, returned, removed, renamed, formData };
+    const removed = [...known.values()].filter((one) => this.#states.get(one.control) !== one);
+    // A control can go in the very render that its own change brought about.
+    for (const state of removed) {
+      if (this.isComposing(state.control)) this.compose();
+      if (!reused.has(state) && this.#reread(state)) changed.push(state);
+    }
+    const formData = form ? this.#readFormData(form, rules) : new FormData();
+    const hasReused = reused.size > 0;
+    return { changed, added, returned, removed, renamed, hasReused, isFirst, formData };
   }
 
   /** Reads the controls of one name. Gives those that changed. */
   refresh(group: NameGroup, includeDisabled?: boolean): ControlState[] {
     const changed = group.states.filter((state) => this.#reread(state));
-    if (changed.length > 0) (group as Group).values = sentBy(group.states, includeDisabled);
+    if (changed.length > 0) (group as Group).values = enabledTexts(group.states, includeDisabled);
     return changed;
   }
 
@@ -191,12 +228,12 @@ export class ControlIndex {
   }
 
   /** The browser has the last word on what is sent: scripts and custom elements can add to it. */
-  #readFormData(form: HTMLFormElement, rules: SendRules, staleNames: Set<string>): FormData {
+  #readFormData(form: HTMLFormElement, rules: ScanRules): FormData {
     const { submitter, includeDisabled } = rules;
     const canSend = submitter?.form === form && !submitter.matches(":disabled");
     const formData = new FormData(form, canSend ? submitter : undefined);
     if (submitter?.name && !canSend) formData.append(submitter.name, submitter.value);
-    for (const name of staleNames) formData.delete(name);
+    for (const name of this.#staleNames) formData.delete(name);
 
     for (const [name, value] of formData) {
       const values = this.#groupFor(name, rules.plan).values as Text[];
@@ -204,8 +241,8 @@ export class ControlIndex {
     }
     for (const group of this.#groups.values()) {
       const isMisreported = group.states.some((state) => this.#isMisreported(state, rules));
-      if (!isMisreported && !staleNames.has(group.name)) continue;
-      const values = sentBy(group.states, includeDisabled);
+      if (!isMisreported && !this.#staleNames.has(group.name)) continue;
+      const values = enabledTexts(group.states, includeDisabled);
       if (isEqual(values, group.values)) continue;
       group.values = values;
       formData.delete(group.name);
@@ -214,7 +251,7 @@ export class ControlIndex {
     return formData;
   }
 
-  #isMisreported({ control, texts, isEnabled }: ControlState, rules: SendRules): boolean {
+  #isMisreported({ control, texts, isEnabled }: ControlState, rules: ScanRules): boolean {
     if (!isEnabled) return !!rules.includeDisabled;
     // Under jsdom, files that a test uploads never reach FormData.
     const hasObject = typeof texts[0] === "object";
@@ -235,7 +272,7 @@ export function textsIn(states: readonly ControlState[]): Text[] {
   return states.flatMap(({ texts }) => texts);
 }
 
-function sentBy(states: readonly ControlState[], includeDisabled?: boolean): Text[] {
+function enabledTexts(states: readonly ControlState[], includeDisabled?: boolean): Text[] {
   return textsIn(states.filter(({ isEnabled }) => isEnabled || includeDisabled));
 }
 

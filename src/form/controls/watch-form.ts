@@ -9,6 +9,10 @@ export interface FormEvents {
   onReset(): void;
   /** An `aria-describedby` was written, maybe over the id of an error. */
   onDescribe(): void;
+  /** A named control that is not the form's has come into the page. */
+  onStray(control: Control): void;
+  /** The browser is gathering what the form sends. */
+  onFormData(formData: FormData): void;
   /** A pointer took the focus from a control and is still down, or has been let go. */
   onPress(isPressed: boolean): void;
 }
@@ -16,8 +20,8 @@ export interface FormEvents {
 export interface Watcher {
   /** Reports, now, whatever has happened and not yet been reported. */
   flush(): void;
-  /** Also follows a control that lies outside the form and is joined to it by `form="id"`. */
-  follow(control: Element): void;
+  /** Drops the mutations that are yet to be reported, ahead of a reading of the whole form. */
+  skipMutations(): void;
   /** Whether the browser has announced a change to this control that is being reported now. */
   isAnnounced(control: Element): boolean;
   /** Whether the latest click is the second or later of a double click. */
@@ -27,13 +31,16 @@ export interface Watcher {
 
 const ATTRIBUTES = "name disabled type value checked form multiple selected aria-describedby";
 
+function selfAndInside(node: Node, selector: string): Element[] {
+  const element = node as Partial<Element>;
+  const inside = [...(element.querySelectorAll?.(selector) ?? [])];
+  return element.matches?.(selector) ? [node as Element, ...inside] : inside;
+}
+
 function holdsControl(node: Node): boolean {
-  const element = node as Element;
+  const element = node as Partial<Element>;
   const selector = "[name],option";
-  return (
-    node.nodeType === Node.ELEMENT_NODE &&
-    (element.matches(selector) || !!element.querySelector(selector))
-  );
+  return !!(element.matches?.(selector) || element.querySelector?.(selector));
 }
 
 /** Listens for everything that can change what `form` sends. */
@@ -66,13 +73,37 @@ export function watchForm(form: HTMLFormElement, events: FormEvents): Watcher {
     return owner === undefined ? isInside(form, target as Node) : owner === form;
   }
 
+  /** Whether a node is, or holds, a control that is joined to the form by `form="id"`. */
+  function holdsJoined(node: Node): boolean {
+    const id = form.getAttribute("id");
+    return selfAndInside(node, "[form]").some((one) => one.getAttribute("form") === id);
+  }
+
+  function offerStrays(node: Node): void {
+    for (const element of selfAndInside(node, "[name]:not([form])") as Control[])
+      if (element.form !== undefined && element.form !== form) events.onStray(element);
+  }
+
+  /** The whole page is observed, since a portal can render a field anywhere in it. */
+  function concernsForm(record: MutationRecord): boolean {
+    const { target, attributeName, addedNodes, removedNodes } = record;
+    if (isInside(form, target)) return true;
+    if (attributeName === "name") offerStrays(target);
+    addedNodes.forEach(offerStrays);
+    const joined = (target as Element).closest?.("[form]");
+    const nodes = attributeName === "disabled" ? [target] : [...addedNodes, ...removedNodes];
+    return (!!joined && holdsJoined(joined)) || nodes.some(holdsJoined);
+  }
+
   function flush(records = observer.takeRecords()): void {
     clearTimeout(fallbackTimer);
     fallbackTimer = undefined;
     const elements = new Set(announced);
     let isStructural = false;
     let isDescribed = false;
-    for (const { target, type, attributeName, addedNodes, removedNodes } of records) {
+    for (const { target, type, attributeName, addedNodes, removedNodes } of records.filter(
+      concernsForm,
+    )) {
       const element = target as Element;
       if (attributeName === "aria-describedby") isDescribed = true;
       else if (type === "childList" && element.localName !== "textarea") {
@@ -91,7 +122,8 @@ export function watchForm(form: HTMLFormElement, events: FormEvents): Watcher {
   }
 
   const observer = new MutationObserver((records) => flush(records));
-  observer.observe(form, { subtree: true, childList: true, attributeFilter });
+  offerStrays(root);
+  observer.observe(root, { subtree: true, childList: true, attributeFilter });
 
   // React must see an event first: a render between the two would put a controlled input back.
   // So the capture phase only takes note, and sets a timer in case the event is stopped on its way.
@@ -151,17 +183,15 @@ export function watchForm(form: HTMLFormElement, events: FormEvents): Watcher {
     (event) => event.target === form && !event.defaultPrevented && events.onReset(),
     false,
   );
+  listen("formdata", ({ target, formData }: FormDataEvent) => {
+    if (target === form) events.onFormData(formData);
+  });
   // Browsers put back what was typed on a page that is returned to, and tell no one.
   listen("pageshow", () => events.onChange(announced, true), false, window);
 
   return {
     flush: () => flush(),
-    follow(control) {
-      observer.observe(control, { attributeFilter });
-      // Its nearest neighbours only: an ancestor of the form would bring the whole page with it.
-      const { parentElement } = control;
-      if (parentElement) observer.observe(parentElement, { childList: true });
-    },
+    skipMutations: () => observer.takeRecords().forEach(concernsForm),
     isAnnounced: (control) => announced.has(control),
     isRepeatClick() {
       const isRepeat = clickCount > 1;

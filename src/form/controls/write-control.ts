@@ -1,8 +1,7 @@
-import { toBoolean } from "../../base/boolean.js";
 import { inDevelopment } from "../../base/development.js";
 import type { ParamType } from "../../parser/model.js";
-import { inputType, listOf } from "../../shape/structure.js";
 import {
+  BAD_INPUT,
   type Control,
   focusTargetOf,
   isCheckable,
@@ -10,18 +9,8 @@ import {
   type Text,
   thumbOf,
 } from "./control.js";
-
-/** Whether the box, radio or option whose value is `option` is among `texts`. */
-export function isChosen(option: string, texts: readonly Text[], type?: ParamType): boolean {
-  const primitive = type && inputType(type).primitive;
-  const separator = type && listOf(type)?.separator;
-  return texts.some((text) => {
-    if (text === option || typeof text !== "string") return text === option;
-    if (separator) return text.split(separator).includes(option);
-    // A box may say "on" or "yes" where the text says "true".
-    return primitive === "boolean" && text !== "" && toBoolean(text) === toBoolean(option);
-  });
-}
+import { restoreDefault } from "./hidden-default.js";
+import { fitText, isChosen } from "./offers.js";
 
 export function setFiles(control: Control, texts: readonly Text[]): void {
   const input = control as HTMLInputElement;
@@ -35,20 +24,6 @@ export function setFiles(control: Control, texts: readonly Text[]): void {
     for (const file of files) transfer.items.add(file);
     input.files = transfer.files;
   }
-}
-
-/** Those of `texts` for which a field's selects have no option, or none yet. */
-export function unofferedBy(
-  controls: readonly Control[],
-  texts: readonly Text[],
-  type?: ParamType,
-): Text[] {
-  const selects = controls.filter(isSelect);
-  if (selects.length === 0) return [];
-  const offered = selects.flatMap((select) => [...select.options]);
-  return texts.filter(
-    (text) => text !== "" && !offered.some(({ value }) => isChosen(value, [text], type)),
-  );
 }
 
 function announce(control: Control): void {
@@ -72,6 +47,10 @@ function setOptions(control: HTMLSelectElement, isWanted: (value: string) => boo
   if (control.multiple) for (const option of options) option.selected = isWanted(option.value);
   else control.selectedIndex = options.findIndex((option) => isWanted(option.value));
   if (options.some((option, index) => option.selected !== before[index])) announce(control);
+}
+
+function textFor(control: Control, text: Text = ""): string {
+  return text === BAD_INPUT ? "" : fitText(String(text), control.type);
 }
 
 function setText(control: Control, text: string): void {
@@ -113,7 +92,7 @@ export function writeControls(
     }
   }
   textControls(controls).forEach((control, index) => {
-    if (control.type !== "file") return setText(control, String(texts[index] ?? ""));
+    if (control.type !== "file") return setText(control, textFor(control, texts[index]));
     const input = control as HTMLInputElement;
     if (!input.files?.length && texts.every((text) => typeof text === "string")) return;
     setFiles(input, input.multiple ? texts : texts.slice(index, index + 1));
@@ -147,7 +126,7 @@ export function writeDefaults(
     }
   }
   textControls(controls).forEach((control, index) => {
-    const text = String(texts[index] ?? "");
+    const text = textFor(control, texts[index]);
     if (control.localName === "textarea") pinDefault(control, text);
     if (control.type !== "file") (control as HTMLInputElement).defaultValue = text;
   });
@@ -155,6 +134,7 @@ export function writeDefaults(
 
 /** Does at once what the browser does after the `reset` event. */
 export function resetControl(control: Control): void {
+  restoreDefault(control);
   if (isCheckable(control)) control.checked = control.defaultChecked;
   else if (isSelect(control)) {
     const options = [...control.options];

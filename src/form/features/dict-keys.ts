@@ -6,7 +6,7 @@ import { isWithin, locate, type Place } from "../../shape/locate.js";
 import type { FormStore } from "../store/form-store.js";
 import type { Cause } from "../values/dynamic-field.js";
 import { placeOf, type Texts } from "../values/texts.js";
-import { RenderedField } from "./rendered-field.js";
+import { RenderedField, startTexts } from "./rendered-field.js";
 
 function keysIn(plan: Plan, dict: string, texts: Texts): string[] {
   const keyOf = (place: Place | undefined): string[] => {
@@ -19,18 +19,33 @@ function keysIn(plan: Plan, dict: string, texts: Texts): string[] {
 /** The keys of a dict, or of a group that is shown on request, that have controls. */
 export class DictKeys extends RenderedField<readonly string[]> {
   readonly kind = "keys";
-  #startKeys = this.contents;
+  #startKeys: readonly string[];
 
   constructor(store: FormStore, dest: string, plan: Plan) {
-    super(store, dest, keysIn(plan, dest, store.values.defaults.within(plan, placeOf(plan, dest))));
+    const place = placeOf(plan, dest);
+    super(store, dest, keysIn(plan, dest, startTexts(store, plan, place)));
+    this.#startKeys = keysIn(plan, dest, store.values.defaults.within(plan, place));
   }
 
-  fill(texts: Texts, cause: Cause, isFresh = false): void {
+  get keys(): readonly string[] {
+    return this.contents;
+  }
+
+  fill(texts: Texts, cause: Cause): void {
     const keys = keysIn(this.store.plan, this.dest, texts);
     const gone = this.contents.filter((key) => !keys.includes(key));
-    if (isFresh) this.#startKeys = keys;
     if (isEqual(keys, this.contents)) return;
     this.change(keys, cause, (dest) => gone.some((key) => isWithin(dest, joinKey(this.dest, key))));
+  }
+
+  linesUpWith(texts: Texts): boolean {
+    return isEqual(keysIn(this.store.plan, this.dest, texts).sort(), [...this.keys].sort());
+  }
+
+  rebase(texts: Texts): void {
+    this.#startKeys = this.linesUpWith(texts)
+      ? this.keys
+      : keysIn(this.store.plan, this.dest, texts);
   }
 
   isDirty(): boolean {
@@ -67,10 +82,10 @@ export class DictKeys extends RenderedField<readonly string[]> {
     const { store } = this;
     const isRemoved = (dest: string): boolean => !!removed && isWithin(dest, removed);
     const rename: Rename = (dest) => (isRemoved(dest) && dest !== this.dest ? undefined : dest);
-    store.watcher?.flush();
+    store.sync.catchUp();
     this.change(keys, "edit", isRemoved);
     this.fields.renumber(rename);
     store.values.defaults.renumber(rename);
-    store.sync.all();
+    this.finishEdit();
   }
 }

@@ -1,9 +1,11 @@
 import type { DestFilter } from "../../base/names.js";
-import { locate } from "../../shape/locate.js";
-import { textsIn } from "../controls/control-index.js";
+import type { Plan } from "../../parser/model.js";
+import type { Place } from "../../shape/locate.js";
+import type { ControlState } from "../controls/control-index.js";
+import { nameOf } from "../controls/control.js";
 import { fill } from "../store/commands.js";
 import type { FormStore } from "../store/form-store.js";
-import { takeOver } from "../values/contents.js";
+import { contentsWithin } from "../values/contents.js";
 import type { Cause, DynamicField } from "../values/dynamic-field.js";
 import { type Texts, textsWithin } from "../values/texts.js";
 import { RenderedFields } from "./rendered-fields.js";
@@ -11,6 +13,25 @@ import { RenderedFields } from "./rendered-fields.js";
 /** A new object for each change, even one that undoes the last, so that a render always follows. */
 export interface Snapshot<Contents> {
   readonly contents: Contents;
+}
+
+/** What a command or a draft has left at and under `dest`, or all that is kept there. */
+function waitingTexts(store: FormStore, dest: string): Texts | undefined {
+  const { keepsUnmounted, remembered, held } = store.values;
+  if (keepsUnmounted) return contentsWithin(store, dest);
+  const texts = new Map([...textsWithin(remembered.all, dest), ...textsWithin(held.all, dest)]);
+  return texts.size > 0 ? texts : undefined;
+}
+
+/** What a component that mounts at `place` is to show. */
+export function startTexts(store: FormStore, plan: Plan, place: Place): Texts {
+  return waitingTexts(store, place.dest) ?? store.values.defaults.within(plan, place);
+}
+
+/** `<Activity>` hides with this style, and renders what it hides late or only once it shows. */
+function isHiddenAndUnrenamed({ control, group }: ControlState): boolean {
+  const isHidden = !!control.closest('[style*="display: none !important"]');
+  return isHidden && control.isConnected && nameOf(control) === group.name;
 }
 
 /**
@@ -23,23 +44,35 @@ export abstract class RenderedField<Contents> implements DynamicField {
   protected readonly fields: RenderedFields;
   #dest: string;
   #snapshot: Snapshot<Contents>;
+  /** What each of the hooks that use it has rendered. */
+  readonly #rendered = new Map<object, Snapshot<Contents> | undefined>();
+  /** The latest contents that have been read back from the page. */
+  #settled: Snapshot<Contents>;
   #isAhead = false;
   /** Whether the contents that are yet to render come from an edit. */
   #hasEdit = false;
+  #hasStarted = false;
+  /** How many of its hooks are not hidden by `<Activity>` or `<Suspense>`. */
+  #shownCount = 0;
 
   constructor(store: FormStore, dest: string, contents: Contents) {
     this.store = store;
     this.fields = RenderedFields.of(store);
     this.#dest = dest;
-    this.#snapshot = { contents };
+    this.#settled = this.#snapshot = { contents };
   }
 
   get dest(): string {
     return this.#dest;
   }
 
+  /** Whether it has contents that are yet to render. Until then, what is held in it counts. */
   get isAhead(): boolean {
-    return this.#isAhead;
+    return this.#isAhead && this.#rendered.size > 0;
+  }
+
+  get isRendering(): boolean {
+    return this.#shownCount > 0 && this.#settled !== this.#snapshot;
   }
 
   get snapshot(): Snapshot<Contents> {
@@ -50,37 +83,78 @@ export abstract class RenderedField<Contents> implements DynamicField {
     return this.#snapshot.contents;
   }
 
-  abstract fill(texts: Texts, cause: Cause, isFresh?: boolean): void;
+  /** Takes new contents. */
+  abstract fill(texts: Texts, cause: Cause): void;
+
+  /** Whether `texts` have its rows, its keys or its value. */
+  abstract linesUpWith(texts: Texts): boolean;
+
+  /** Takes `texts` as what counts as not dirty. */
+  abstract rebase(texts: Texts): void;
 
   abstract isDirty(): boolean;
 
+  /** Goes back to the defaults, which are `texts`. */
+  reset(texts: Texts): void {
+    this.fill(texts, "default");
+    this.rebase(texts);
+  }
+
+  /** Follows the row that it is in to a new index. */
   moveTo(dest: string): void {
     this.#dest = dest;
   }
 
-  /** Joins the form, until the function it gives is called. */
-  join(): () => void {
-    const { store, dest } = this;
-    const { values } = store;
+  /** Joins the form for a `hook`, until the function it gives is called. */
+  join(hook: object): () => void {
+    const { values, controls } = this.store;
+    this.#rendered.set(hook, undefined);
     this.fields.add(this);
-    const bound = store.boundTexts(locate(store.plan, dest, "dest"));
-    const waiting = textsWithin(new Map([...values.remembered.all, ...values.held.all]), dest);
-    if (bound) fill(store, [dest], bound, "default");
-    else if (waiting.size > 0 && !this.#isAhead) this.fill(waiting, "restore");
-    if (this.#isAhead) store.listeners.notify();
     return () => {
-      this.fields.delete(this);
-      store.controls.takeBack(this);
+      this.#rendered.delete(hook);
+      if (this.#rendered.size > 0) return;
+      controls.takeBack(this);
+      // A widget's value is kept as text, but the rows of a list are more than their texts.
+      if (!values.keepsUnmounted || this.kind === "widget") this.fields.delete(this);
     };
   }
 
-  /** Called once the latest contents have rendered. */
+  noteRender(hook: object, snapshot: Snapshot<Contents>): void {
+    this.#rendered.set(hook, snapshot);
+  }
+
+  /** Notes that a hook is on show, until the function it gives is called. */
+  show(): () => void {
+    this.#shownCount++;
+    this.#start();
+    return () => void this.#shownCount--;
+  }
+
+  /** Takes in what has happened between its first render and its first showing. */
+  #start(): void {
+    const { store, dest } = this;
+    if (this.#hasStarted) return;
+    this.#hasStarted = true;
+    const bound = store.boundTexts(store.values.placeAt(dest));
+    if (bound) return fill(store, [dest], bound, "default");
+    const waiting = this.#isAhead ? undefined : waitingTexts(store, dest);
+    if (waiting && !this.linesUpWith(waiting)) fill(store, [dest], waiting, "restore");
+    if (this.kind === "list") store.values.held.letGo(dest);
+    // It may be dirty from the start, and nothing else need tell of that.
+    if (this.isDirty()) store.publish();
+  }
+
+  /** Called once a hook has rendered the latest contents. */
   settle(): void {
-    if (!this.#isAhead) return;
     const { controls, sync } = this.store;
+    const snapshot = this.#snapshot;
+    const isLagging = [...this.#rendered.values()].some((rendered) => rendered !== snapshot);
+    if (!this.#isAhead || (isLagging && this.#settled === snapshot)) return;
     const hasEdit = this.#hasEdit;
-    this.#isAhead = this.#hasEdit = false;
-    controls.takeBack(this);
+    this.#settled = snapshot;
+    this.#isAhead = isLagging;
+    this.#hasEdit = false;
+    controls.takeBack(this, isLagging ? isHiddenAndUnrenamed : undefined);
     sync.all();
     this.afterRender(hasEdit);
     if (hasEdit) sync.announceEdit([this.dest]);
@@ -88,18 +162,24 @@ export abstract class RenderedField<Contents> implements DynamicField {
 
   /** Takes new contents. The controls of the fields that `isStale` picks no longer show them. */
   protected change(contents: Contents, cause: Cause, isStale: DestFilter): void {
-    const { controls, flags, listeners } = this.store;
+    const { controls, values, flags, listeners } = this.store;
     this.#snapshot = { contents };
     this.#isAhead = true;
     this.#hasEdit ||= cause === "edit";
     for (const [dest, states] of controls.byDest) {
       if (!isStale(dest)) continue;
-      takeOver(this.store, states[0]!.group, textsIn(states));
+      values.takeOver(states, values.textsAt(dest)!);
       for (const state of states) flags.pass(state, [dest]);
       controls.setAside(dest, this);
     }
     // A render that waited for the pointer would leave the old controls in use.
     listeners.setPressed(false);
+  }
+
+  /** Tells the form of an edit that `change` has begun. */
+  protected finishEdit(): void {
+    // With no component, there is no render to wait for.
+    this.store.sync.all("edit", this.isAhead ? [] : [this.dest]);
   }
 
   protected afterRender(_hasEdit: boolean): void {}

@@ -1,14 +1,28 @@
+import { isEqual } from "../../base/equal.js";
+import { coveredBy } from "../../base/names.js";
 import type { Rename } from "../../base/rename.js";
 import { isWithin } from "../../shape/locate.js";
 import type { FormStore } from "../store/form-store.js";
 import { contentsWithin } from "../values/contents.js";
-import type { Cause, DynamicField, DynamicFields } from "../values/dynamic-field.js";
-import { placeOf, type ReadonlyTexts, type Texts, textsWithin } from "../values/texts.js";
+import type {
+  Cause,
+  DefaultsChange,
+  DynamicField,
+  DynamicFields,
+} from "../values/dynamic-field.js";
+import { placeOf, type Texts, textsWithin } from "../values/texts.js";
+import type { RenderedField } from "./rendered-field.js";
+import { areSameRows, indexIn } from "./row-texts.js";
+
+type Field = RenderedField<unknown> & DynamicField;
 
 /** The lists, dicts and widgets of one form. */
 export class RenderedFields implements DynamicFields {
   readonly #store: FormStore;
-  readonly #fields = new Set<DynamicField>();
+  readonly #fields = new Set<Field>();
+  readonly #dropped = new WeakSet<Field>();
+  /** Lists that a render has made and no effect has joined yet, for other hooks of that render. */
+  readonly #fresh = new Map<string, Field>();
 
   private constructor(store: FormStore) {
     this.#store = store;
@@ -22,11 +36,33 @@ export class RenderedFields implements DynamicFields {
     return [...this.#fields];
   }
 
-  add(field: DynamicField): void {
-    this.#fields.add(field);
+  get isRendering(): boolean {
+    return !!this.#find((field) => field.isRendering);
   }
 
-  delete(field: DynamicField): void {
+  /** The field of a `kind` that all hooks for `dest` share. */
+  share<Kind extends Field>(dest: string, kind: Kind["kind"], create: () => Kind): Kind {
+    const isMatch = (field?: Field): boolean => field?.dest === dest && field.kind === kind;
+    const known = this.#find(isMatch) ?? this.#fresh.get(dest);
+    if (isMatch(known)) return known as Kind;
+    const field = create();
+    this.#fresh.set(dest, field);
+    // React may throw this render away, and the field would miss every command until the next.
+    queueMicrotask(() => this.#fresh.get(dest) === field && this.#fresh.delete(dest));
+    return field;
+  }
+
+  /** Whether a field has gone along with the row that it was in. */
+  hasDropped(field: Field): boolean {
+    return this.#dropped.has(field);
+  }
+
+  add(field: Field): void {
+    if (!this.hasDropped(field)) this.#fields.add(field);
+    this.#fresh.delete(field.dest);
+  }
+
+  delete(field: Field): void {
     this.#fields.delete(field);
   }
 
@@ -38,13 +74,23 @@ export class RenderedFields implements DynamicFields {
     return this.#find((field) => field.kind === "widget" && isWithin(dest, field.dest));
   }
 
+  listOver(dest: string): DynamicField | undefined {
+    return this.#find((field) => field.kind === "list" && indexIn(field.dest, dest) >= 0);
+  }
+
   isAhead(dest: string): boolean {
     return !!this.#find((field) => field.isAhead && isWithin(dest, field.dest));
   }
 
+  isPastLastRow(dest: string): boolean {
+    return !!this.#find(
+      (field) => field.kind === "list" && indexIn(field.dest, dest) >= field.keys!.length,
+    );
+  }
+
   fill(dests: readonly string[], texts: Texts, cause: Cause, source?: DynamicField): void {
-    const isCovered = (dest: string): boolean => dests.some((outer) => isWithin(dest, outer));
-    for (const field of this.#fields) {
+    const isCovered = coveredBy(dests);
+    for (const field of this.#outermostFirst()) {
       if (field === source) continue;
       if (isCovered(field.dest)) field.fill(textsWithin(texts, field.dest), cause);
       else if (field.kind === "widget" && dests.some((dest) => isWithin(dest, field.dest))) {
@@ -55,42 +101,81 @@ export class RenderedFields implements DynamicFields {
     }
   }
 
-  takeDefaults(before?: ReadonlyTexts): void {
-    const { defaults, edits } = this.#store.values;
-    const edited = edits.dests;
-    const kept = new Set<DynamicField>();
-    for (const field of before ? this.#fields : []) {
-      if (!field.isDirty() && !edited.some((dest) => isWithin(dest, field.dest))) continue;
-      kept.add(field);
-      // Once either side has added or moved rows, an index no longer means the same row on both.
-      const next = textsWithin(defaults.given, field.dest);
-      if (field.isDirty() || field.linesUpWith?.(next) === false)
-        defaults.replace((dest) => next.has(dest), textsWithin(before!, field.dest));
+  takeDefaults(change: DefaultsChange): string[] {
+    const { defaults, saves } = this.#store.values;
+    const reshaped = [...this.#fields].filter((field) => this.#hasUnsavedKeys(field, change));
+    const unsaved = [...change.unsaved, ...reshaped.map(({ dest }) => dest)];
+    const whole: string[] = [];
+    for (const field of this.#outermostFirst()) {
+      const { dest } = field;
+      if (whole.some((outer) => isWithin(dest, outer))) continue;
+      const next = this.#defaultsOf(field);
+      const inside = unsaved.filter((other) => isWithin(other, dest));
+      if (inside.length === 0) field.fill(next, "default");
+      else if (field.kind === "widget") whole.push(dest);
+      else if (!this.#canMerge(field, next, inside, change)) {
+        // An index no longer means the same row on both sides, so the list keeps its old defaults.
+        whole.push(dest);
+        defaults.replace(coveredBy([dest]), textsWithin(change.before, dest));
+        if (reshaped.includes(field) && !field.isDirty()) field.rebase(next);
+        continue;
+      }
+      field.rebase(next);
+      saves.forget(field);
     }
-    for (const field of this.#fields) if (!kept.has(field)) this.#refill(field);
+    return whole;
+  }
+
+  reset(): void {
+    for (const field of this.#outermostFirst()) field.reset(this.#defaultsOf(field));
   }
 
   /** Moves all that the form keeps by dest, but for the defaults, which may be new already. */
   renumber(rename: Rename): void {
     const { values, flags, shown } = this.#store;
-    const { edits, writer, held, remembered } = values;
-    for (const owner of [edits, writer, held, remembered, flags, shown]) owner.renumber(rename);
+    for (const owner of [values, flags, shown]) owner.renumber(rename);
     for (const field of this.#fields) {
       const dest = rename(field.dest);
       if (dest) field.moveTo(dest);
-      else this.delete(field);
+      else {
+        this.delete(field);
+        this.#dropped.add(field);
+      }
     }
   }
 
-  #refill(field: DynamicField): void {
-    const { plan, values } = this.#store;
-    const texts = values.defaults.within(plan, placeOf(plan, field.dest));
-    field.fill(texts, "default", true);
-    values.held.drop((dest) => isWithin(dest, field.dest));
-    if (field.isAhead) values.hold(texts);
+  /** Leaves out the fields that go on the way, along with the row that they are in. */
+  *#outermostFirst(): Iterable<Field> {
+    const sorted = [...this.#fields].sort((a, b) => a.dest.length - b.dest.length);
+    for (const field of sorted) if (this.#fields.has(field)) yield field;
   }
 
-  #find(test: (field: DynamicField) => boolean): DynamicField | undefined {
+  #defaultsOf({ dest }: Field): Texts {
+    const { plan, values } = this.#store;
+    return values.defaults.within(plan, placeOf(plan, dest));
+  }
+
+  /** Whether rows or keys were added, removed or moved, and that is not saved. */
+  #hasUnsavedKeys(field: Field, { isHeldBack }: DefaultsChange): boolean {
+    if (!field.keys) return false;
+    const sent = this.#store.values.saves.sentOf(field);
+    if (!sent) return field.isDirty();
+    return !isEqual(sent, field.keys) || (field.isDirty() && isHeldBack(field.dest));
+  }
+
+  /** Whether the defaults `next` are about the very rows that a field has. */
+  #canMerge(field: Field, next: Texts, unsaved: string[], { before }: DefaultsChange): boolean {
+    const { values, plan } = this.#store;
+    if (!field.linesUpWith(next)) return false;
+    if (!unsaved.includes(field.dest))
+      return field.kind !== "list" || areSameRows(field.dest, before, next, unsaved);
+    return [...contentsWithin(this.#store, field.dest)].every(([dest, texts]) => {
+      const place = values.placeAt(dest);
+      return !place || values.isSame(dest, texts, values.defaults.of(plan, place));
+    });
+  }
+
+  #find(test: (field: Field) => boolean): Field | undefined {
     for (const field of this.#fields) if (test(field)) return field;
   }
 }

@@ -1,130 +1,135 @@
 import { isEqual } from "../../base/equal.js";
-import { joinKey } from "../../base/names.js";
+import { coveredBy, joinKey } from "../../base/names.js";
+import { isBlank } from "../../base/raw.js";
 import type { Rename } from "../../base/rename.js";
 import type { Plan } from "../../parser/model.js";
 import { listOf } from "../../shape/structure.js";
 import { controlsFor } from "../controls/controls-for.js";
 import type { FormStore } from "../store/form-store.js";
+import { contentsWithin } from "../values/contents.js";
 import type { Cause } from "../values/dynamic-field.js";
 import { addParamDefaults, entriesOfValue, placeOf, type Texts, textsOf } from "../values/texts.js";
-import { RenderedField } from "./rendered-field.js";
+import { RenderedField, startTexts } from "./rendered-field.js";
+import { countRows, indexIn, renameOf, restIn } from "./row-texts.js";
 
-/** A row of unticked boxes sends nothing and leaves a gap, but a stray huge index is no row. */
-const MAX_GAP = 100;
-
-function indexIn(list: string, dest: string): number {
-  const isInside = dest[list.length] === "[" && dest.startsWith(list);
-  return isInside ? Number.parseInt(dest.slice(list.length + 1)) : NaN;
-}
-
-function countRows(list: string, texts: Texts): number {
-  const indexes = new Set([...texts.keys()].map((dest) => indexIn(list, dest)));
-  let count = 0;
-  for (const index of indexes)
-    if (index < indexes.size + MAX_GAP) count = Math.max(count, index + 1);
-  return count;
-}
-
-/** What dests become when the rows of `list` go from the keys `before` to `after`. */
-function renameOf(list: string, before: readonly string[], after: readonly string[]): Rename {
-  const positions = new Map(after.map((key, index) => [key, index]));
-  return (dest) => {
-    const old = indexIn(list, dest);
-    if (!(old >= 0)) return dest;
-    const index = positions.get(before[old]!);
-    if (index === old) return dest;
-    const rest = dest.slice(dest.indexOf("]", list.length) + 1);
-    return index === undefined ? undefined : joinKey(list, index) + rest;
-  };
+/** The options of `append` and `insert`. */
+export interface AddRowOptions {
+  /** Focuses the new row's first control, once it has rendered. */
+  focus?: boolean;
 }
 
 /** With the dest in it, no row is taken for one of another list that was rendered in its place. */
-function keyOf(list: string, serial: number): string {
-  return `${list}#${serial}`;
+function keysOf(list: string, length: number): string[] {
+  return Array.from({ length }, (_, serial) => `${list}#${serial}`);
 }
 
 /** The rows of a list. A row is only a key: all that the form keeps by dest goes where it goes. */
 export class Rows extends RenderedField<readonly string[]> {
   readonly kind = "list";
-  #startKeys = this.contents;
-  #keyCount = this.contents.length;
+  #startKeys: readonly string[];
+  #keyCount: number;
   /** What had the focus before the rows changed, and the row that takes it if that has gone. */
   #focused: { element: Element | null | undefined; nearIndex: number } | undefined;
+  /** The key of the row that is to have the focus. */
+  #keyToFocus: string | undefined;
 
   constructor(store: FormStore, dest: string, plan: Plan) {
     const place = placeOf(plan, dest);
     if (!listOf(place.param.type)) {
       throw new TypeError(`useFieldList needs a list or a set, and '${dest}' is neither`);
     }
-    const length = countRows(dest, store.values.defaults.within(plan, place));
-    const keys = Array.from({ length }, (_, index) => keyOf(dest, index));
-    super(store, dest, keys);
+    super(store, dest, keysOf(dest, countRows(dest, startTexts(store, plan, place))));
+    this.#startKeys = keysOf(dest, countRows(dest, store.values.defaults.within(plan, place)));
+    this.#keyCount = Math.max(this.keys.length, this.#startKeys.length);
   }
 
-  fill(texts: Texts, cause: Cause, isFresh = false): void {
-    // Rows that were moved have other rows' defaults in their markup, so they start anew.
-    const kept = isFresh && this.isDirty() ? [] : this.contents;
+  get keys(): readonly string[] {
+    return this.contents;
+  }
+
+  fill(texts: Texts, cause: Cause, kept = this.keys): void {
     const length = countRows(this.dest, texts);
     const keys = Array.from({ length }, (_, index) => kept[index] ?? this.#newKey());
-    if (isFresh) this.#startKeys = keys;
-    if (isEqual(keys, this.contents)) return;
-    const firstGone = kept === this.contents ? length : 0;
+    if (isEqual(keys, this.keys)) return;
+    const firstGone = kept === this.keys ? length : 0;
     const rename: Rename = (dest) => (indexIn(this.dest, dest) >= firstGone ? undefined : dest);
     this.#takeKeys(keys, cause, rename);
     // A row that goes takes its defaults with it, or the next one at its index would get them.
-    if (!isFresh) this.store.values.defaults.renumber(rename);
+    if (cause !== "default") this.store.values.defaults.renumber(rename);
+  }
+
+  override reset(texts: Texts): void {
+    // Rows that were moved have other rows' defaults in their markup, so they start anew.
+    this.fill(texts, "default", this.isDirty() ? [] : this.keys);
+    this.rebase(texts);
   }
 
   linesUpWith(texts: Texts): boolean {
-    return countRows(this.dest, texts) === this.contents.length;
+    return countRows(this.dest, texts) === this.keys.length;
+  }
+
+  rebase(texts: Texts): void {
+    const length = countRows(this.dest, texts);
+    this.#startKeys = Array.from({ length }, (_, index) => this.keys[index] ?? this.#newKey());
   }
 
   isDirty(): boolean {
-    return !isEqual(this.contents, this.#startKeys);
+    return !isEqual(this.keys, this.#startKeys);
   }
 
-  readonly append = (value?: unknown): void => {
+  readonly append = (value?: unknown, options?: AddRowOptions): void => {
     // `onClick={append}` hands over the click, which is no row.
     const isEvent = typeof value === "object" && !!value && "nativeEvent" in value;
-    this.insert(this.contents.length, isEvent ? undefined : value);
+    this.insert(this.keys.length, isEvent ? undefined : value, options);
   };
 
-  readonly insert = (index: number, value?: unknown): void => {
-    const keys = this.contents;
-    this.#checkIndex(index, keys.length);
-    const { plan, values } = this.store;
+  readonly insert = (index: number, value?: unknown, options?: AddRowOptions): void => {
+    this.#checkIndex(index, this.keys.length);
+    const { plan } = this.store;
     const place = placeOf(plan, joinKey(this.dest, index));
     const texts = textsOf(plan, value === undefined ? [] : entriesOfValue(place, value));
-    this.#arrange([...keys.slice(0, index), this.#newKey(), ...keys.slice(index)], index, () => {
-      values.defaults.replace(() => false, texts);
-      // A row with no entry at all would not be in the list.
-      const start: Texts = texts.size > 0 ? new Map(texts) : new Map([[place.dest, [""]]]);
-      addParamDefaults(plan, start, place.dest, (inner) => values.defaults.within(plan, inner));
-      values.hold(start);
-    });
+    this.store.sync.catchUp();
+    this.#addRow(index, texts, options?.focus);
+    this.finishEdit();
+  };
+
+  readonly duplicate = (index: number): void => {
+    this.#checkIndex(index, this.keys.length - 1);
+    const { store, dest: list } = this;
+    const row = joinKey(list, index);
+    store.sync.catchUp();
+    const copy: Texts = new Map();
+    for (const [dest, items] of contentsWithin(store, row))
+      copy.set(joinKey(list, index + 1) + restIn(list, dest), items);
+    this.#addRow(index + 1, copy);
+    for (const [dest, items] of copy) if (!items.every(isBlank)) store.sync.flagEdit(dest, dest);
+    this.finishEdit();
   };
 
   readonly remove = (index: number): void => {
-    this.#checkIndex(index, this.contents.length - 1);
-    const keys = this.contents.filter((_, at) => at !== index);
-    this.#arrange(keys, index);
+    this.#checkIndex(index, this.keys.length - 1);
+    this.#rearrange(index, (keys) => keys.splice(index, 1));
   };
 
   readonly move = (from: number, to: number): void => {
-    const keys = [...this.contents];
-    this.#checkIndex(from, keys.length - 1);
-    this.#checkIndex(to, keys.length - 1);
-    keys.splice(to, 0, ...keys.splice(from, 1));
-    this.#arrange(keys, to);
+    for (const index of [from, to]) this.#checkIndex(index, this.keys.length - 1);
+    this.#rearrange(to, (keys) => keys.splice(to, 0, ...keys.splice(from, 1)));
+  };
+
+  readonly swap = (a: number, b: number): void => {
+    for (const index of [a, b]) this.#checkIndex(index, this.keys.length - 1);
+    this.#rearrange(b, (keys) => ([keys[a], keys[b]] = [keys[b]!, keys[a]!]));
   };
 
   protected override afterRender(): void {
-    const { element, nearIndex = 0 } = this.#focused ?? {};
-    const index = Math.min(nearIndex, this.contents.length - 1);
-    this.#focused = undefined;
-    if (!element || element.isConnected || index < 0) return;
     const { controls, focus } = this.store;
-    focus.toFirstOf(controlsFor(controls, joinKey(this.dest, index)).states);
+    const { element, nearIndex = 0 } = this.#focused ?? {};
+    const wanted = this.keys.indexOf(this.#keyToFocus!);
+    const index = Math.min(nearIndex, this.keys.length - 1);
+    this.#focused = this.#keyToFocus = undefined;
+    if (wanted >= 0) focus.toField(joinKey(this.dest, wanted));
+    else if (element && !element.isConnected && index >= 0)
+      focus.toFirstOf(controlsFor(controls, joinKey(this.dest, index)).states);
   }
 
   #checkIndex(index: number, last: number): void {
@@ -134,7 +139,7 @@ export class Rows extends RenderedField<readonly string[]> {
   }
 
   #newKey(): string {
-    return keyOf(this.dest, this.#keyCount++);
+    return `${this.dest}#${this.#keyCount++}`;
   }
 
   #takeKeys(keys: string[], cause: Cause, rename: Rename): void {
@@ -142,20 +147,37 @@ export class Rows extends RenderedField<readonly string[]> {
     this.fields.renumber(rename);
   }
 
-  #arrange(keys: string[], nearIndex: number, fillNewRow?: () => void): void {
-    const { store, dest } = this;
-    const { values } = store;
-    store.watcher?.flush();
-    this.#focused ??= { element: store.form?.ownerDocument.activeElement, nearIndex };
-    const rename = renameOf(dest, this.contents, keys);
+  #addRow(index: number, texts: Texts, takesFocus?: boolean): void {
+    const { plan, values } = this.store;
+    const row = joinKey(this.dest, index);
+    const key = this.#newKey();
+    if (takesFocus) this.#keyToFocus = key;
+    this.#arrange([...this.keys.slice(0, index), key, ...this.keys.slice(index)], index);
+    values.defaults.replace(coveredBy([row]), texts);
+    // A row with no entry at all would not be in the list.
+    const start: Texts = new Map(texts.size > 0 ? texts : [[row, [""]]]);
+    addParamDefaults(plan, start, row, (place) => values.defaults.stockAt(plan, place));
+    values.hold(start);
+  }
+
+  #rearrange(nearIndex: number, change: (keys: string[]) => void): void {
+    const keys = [...this.keys];
+    change(keys);
+    this.store.sync.catchUp();
+    this.#arrange(keys, nearIndex);
+    this.finishEdit();
+  }
+
+  #arrange(keys: string[], nearIndex: number): void {
+    const { dest } = this;
+    const { values, form, shown } = this.store;
+    const rename = renameOf(dest, this.keys, keys);
+    this.#focused ??= { element: form?.ownerDocument.activeElement, nearIndex };
     this.#takeKeys(keys, "edit", rename);
-    values.defaults.renumber(rename);
     // Controls that share the list's own name would be written from the first item on.
-    const isOwn = (other: string): boolean => other === dest;
-    values.defaults.replace(isOwn, new Map());
-    values.remembered.drop(isOwn);
-    store.shown.setExternalAt(dest);
-    fillNewRow?.();
-    store.sync.all();
+    values.defaults.renumber((other) => (other === dest ? undefined : rename(other)));
+    values.remembered.letGo(dest);
+    values.held.letGo(dest);
+    shown.setExternalAt(dest);
   }
 }

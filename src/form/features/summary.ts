@@ -62,7 +62,3 @@ export function createSummarizer(store: FormStore): () => Summary {
     return { formErrors: shown.formErrors, fields: last.fields };
   };
 }
-
-export function focusField(store: FormStore, dest: string): boolean {
-  return store.focus.toFirstOf(store.shown.list.find((shown) => shown.dest === dest)?.states ?? []);
-}

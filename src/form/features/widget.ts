@@ -10,31 +10,41 @@ import { touch } from "../store/touch.js";
 import type { Cause } from "../values/dynamic-field.js";
 import { entriesOfValue, placeOf, type Texts, textsOf } from "../values/texts.js";
 import { readTexts } from "./read-texts.js";
-import { RenderedField } from "./rendered-field.js";
+import { RenderedField, startTexts } from "./rendered-field.js";
 
 /** The value of a widget that is no native input. Hidden inputs take it into the form. */
 export class Widget extends RenderedField<unknown> {
   readonly kind = "widget";
-  #startValue = this.contents;
+  #startValue: unknown;
   #element: Partial<HTMLElement> | null = null;
 
   constructor(store: FormStore, dest: string, plan: Plan) {
     const place = placeOf(plan, dest);
-    super(store, dest, readTexts(plan, place, store.values.defaults.within(plan, place)));
+    super(store, dest, readTexts(plan, place, startTexts(store, plan, place)));
+    this.#startValue = readTexts(plan, place, store.values.defaults.within(plan, place));
   }
 
   focusTarget(): Partial<HTMLElement> | null {
     return this.#element;
   }
 
-  fill(texts: Texts, cause: Cause, isFresh = false): void {
-    const { plan } = this.store;
-    const value = readTexts(plan, placeOf(plan, this.dest), texts);
-    if (isFresh) this.#startValue = value;
-    this.#show(value, cause);
-    const hasFiles = [...texts.values()].flat().some(isFile);
+  fill(texts: Texts, cause: Cause): void {
+    this.#show(this.#read(texts), cause);
+  }
+
+  override reset(texts: Texts): void {
+    super.reset(texts);
     // A file input has no default, so the browser empties it once the `reset` event is over.
-    if (isFresh && hasFiles) setTimeout(() => this.isDirty() || this.#putBackFiles(texts));
+    if ([...texts.values()].flat().some(isFile))
+      setTimeout(() => this.isDirty() || this.#putBackFiles(texts));
+  }
+
+  linesUpWith(texts: Texts): boolean {
+    return isEqual(this.#read(texts), this.contents);
+  }
+
+  rebase(texts: Texts): void {
+    this.#startValue = this.#read(texts);
   }
 
   isDirty(): boolean {
@@ -45,7 +55,7 @@ export class Widget extends RenderedField<unknown> {
     const { store, dest } = this;
     const value = given ?? null;
     const texts = textsOf(store.plan, entriesOfValue(placeOf(store.plan, dest), value));
-    store.watcher?.flush();
+    store.sync.catchUp();
     if (this.#show(value, "edit")) fill(store, [dest], texts, "edit", this);
   };
 
@@ -64,13 +74,18 @@ export class Widget extends RenderedField<unknown> {
     store.publish();
   }
 
+  #read(texts: Texts): unknown {
+    const { plan } = this.store;
+    return readTexts(plan, placeOf(plan, this.dest), texts);
+  }
+
   #putBackFiles(texts: Texts): void {
     const { controls, sync } = this.store;
     for (const [dest, items] of texts) {
       const control = controls.byDest.get(dest)?.[0]?.control;
       if (control?.type === "file") setFiles(control, items);
     }
-    sync.all(() => "default");
+    sync.all("default");
   }
 
   /** Gives whether `value` is a change. */

@@ -1,5 +1,5 @@
-import type { FormErrors } from "../../base/form-errors.js";
-import { isWithin } from "../../shape/locate.js";
+import type { ServerErrors } from "../../base/form-errors.js";
+import { coveredBy } from "../../base/names.js";
 import type { Cause, DynamicField } from "../values/dynamic-field.js";
 import { addParamDefaults, entriesOfValue, placeOf, type Texts, textsOf } from "../values/texts.js";
 import type { FormStore } from "./form-store.js";
@@ -13,26 +13,50 @@ export function fill(
   source?: DynamicField,
 ): void {
   const { values, sync } = store;
-  store.watcher?.flush();
+  if (!source) sync.catchUp();
   const changed = values.fill(dests, texts, cause, source);
-  if (cause === "edit")
-    for (const dest of changed) if (values.counts(dest)) sync.flagEdit(dest, dest);
-  sync.all(() => cause);
+  const edited = cause === "edit" ? changed.filter((dest) => values.counts(dest)) : [];
+  for (const dest of edited) sync.flagEdit(dest, dest);
+  // A list or a widget tells of its edit itself, once its controls say what is safe to store.
+  sync.all(
+    cause,
+    edited.filter((dest) => !values.dynamic?.isAhead(dest)),
+  );
+}
+
+/** Has `dests` count until the render that may bring their controls or options, and no longer. */
+function expectControls({ values, sync }: FormStore, dests: string[]): void {
+  if (dests.length === 0) return;
+  values.expect(dests);
+  queueMicrotask(() => values.stopExpecting() && sync.all());
 }
 
 export function setValue(store: FormStore, dest: string, value: unknown): void {
-  const { plan } = store;
+  const { plan, values } = store;
   const texts = textsOf(plan, entriesOfValue(placeOf(plan, dest), value));
   addParamDefaults(plan, texts, dest);
-  store.values.remembered.drop((old) => isWithin(old, dest));
+  values.remembered.drop(coveredBy([dest]));
   fill(store, [dest], texts, "edit");
+  if (values.keepsUnmounted) return;
+  const isUnshown = (inner: string): boolean =>
+    values.held.all.has(inner) || !!values.writer.written.get(inner)?.missing.length;
+  expectControls(store, [...texts.keys()].filter(isUnshown));
 }
 
 /** Takes errors by dest, or as `{ errors, formErrors }`. */
 export function setErrors(store: FormStore, given: object): void {
-  const { errors, formErrors } = given as FormErrors;
+  const { errors, formErrors } = given as ServerErrors;
   // A field may itself be called `errors`, but then its message is text.
   const isWrapped = typeof errors === "object" || Array.isArray(formErrors);
-  store.shown.setExternal(isWrapped ? given : { errors: given as FormErrors["errors"] });
+  store.shown.setExternal(
+    store.plan,
+    isWrapped ? given : { errors: given as ServerErrors["errors"] },
+  );
   store.publish();
+}
+
+export function focusField(store: FormStore, dest: string): void {
+  placeOf(store.plan, dest);
+  store.sync.catchUp();
+  store.focus.toField(dest);
 }

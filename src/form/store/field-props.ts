@@ -3,7 +3,7 @@ import type { Place } from "../../shape/locate.js";
 import { inputType, listOf, rulesOf } from "../../shape/structure.js";
 import { controlId, errorId } from "../controls/aria.js";
 import type { Text } from "../controls/control.js";
-import { isChosen } from "../controls/write-control.js";
+import { fitText, isChosen } from "../controls/offers.js";
 import { entriesOfValue } from "../values/texts.js";
 
 /** The attributes of one control. They fit `<input>`, `<select>` and `<textarea>`. */
@@ -116,7 +116,8 @@ function valueProps({ param }: Place, texts: readonly Text[]): Partial<FieldProp
   if (props.type === "file") return props;
   if (props.multiple) return { multiple: true, defaultValue: strings };
   if (props.type === "checkbox") props.defaultChecked = isChosen("on", texts, param.type);
-  else if (strings.length > 0) props.defaultValue = strings.join(isSeparated || "");
+  else if (strings.length > 0)
+    props.defaultValue = fitText(strings.join(isSeparated || ""), props.type);
   return props;
 }
 

@@ -1,6 +1,7 @@
 import { keepUnchanged } from "../../base/equal.js";
 import type { Values } from "../../base/values.js";
 import { collectErrors, type Result } from "../../parser/parse.js";
+import { changesOf } from "./changes.js";
 import type { FormStore } from "./form-store.js";
 
 type Flags = Record<string, true>;
@@ -22,7 +23,15 @@ export class FormState {
   }
 
   get values(): Values {
-    return this.cached("values", () => this.#store.validation.rebuilt.values);
+    return this.#cached("values", () => this.#store.validation.rebuilt.values);
+  }
+
+  get partialValues(): Values {
+    return this.#cached("partialValues", () => this.#store.validation.parsed.partialValues);
+  }
+
+  get changes(): Values {
+    return this.#cached("changes", () => changesOf(this.#store, this.values));
   }
 
   get result(): Result<Values> {
@@ -38,7 +47,7 @@ export class FormState {
 
   get dirty(): Flags {
     const { values } = this.#store;
-    return this.cached("dirty", () =>
+    return this.#cached("dirty", () =>
       flagsOf([
         ...values.edits.dests.filter((dest) => values.isDirty(dest)),
         ...(values.dynamic?.all ?? []).filter((field) => field.isDirty()).map(({ dest }) => dest),
@@ -48,13 +57,13 @@ export class FormState {
 
   get touched(): Flags {
     const { flags, values } = this.#store;
-    return this.cached("touched", () =>
+    return this.#cached("touched", () =>
       flagsOf(flags.destsWith("touched").filter((dest) => values.counts(dest))),
     );
   }
 
   /** Works out a record once for each change of the form. */
-  cached<Shape extends Values>(key: string, compute: () => Shape): Shape {
+  #cached<Shape extends Values>(key: string, compute: () => Shape): Shape {
     if (!this.#current.has(key)) {
       this.#last.set(key, keepUnchanged(this.#last.get(key), compute()));
       this.#current.add(key);

@@ -8,6 +8,7 @@ import { type Watcher, watchForm } from "../controls/watch-form.js";
 import { FieldFlags } from "../validation/field-flags.js";
 import { type Shown, ShownErrors } from "../validation/shown-errors.js";
 import { Validation } from "../validation/validation.js";
+import { heldEntries, sentBy } from "../values/contents.js";
 import { FieldValues } from "../values/field-values.js";
 import { type Texts, textsOfSubmission } from "../values/texts.js";
 import type { Extension } from "./extension.js";
@@ -15,12 +16,17 @@ import { Focus } from "./focus.js";
 import { type FormOptions, parseOptionsOf } from "./form-options.js";
 import { FormState } from "./form-state.js";
 import { Listeners } from "./listeners.js";
+import { Portals } from "./portals.js";
 import { Resets } from "./resets.js";
 import { Submission } from "./submission.js";
 import { Sync } from "./sync.js";
 import { touchControl } from "./touch.js";
 
-export type StoreOptions = FormOptions & { id: string };
+export type StoreOptions = FormOptions & {
+  id: string;
+  /** Whether a control is rendered under a form, though it may be elsewhere in the page. */
+  isRenderedIn(control: Element, form: Element): boolean;
+};
 
 /** Joins the owners of a form's state to a `<form>`, and to options that change with each render. */
 export class FormStore {
@@ -36,6 +42,7 @@ export class FormStore {
   readonly submission: Submission = new Submission(this);
   readonly resets: Resets = new Resets(this);
   readonly sync: Sync = new Sync(this);
+  readonly portals: Portals = new Portals(this);
   /** The errors that a server render shows. A component that hydrates late must start from these. */
   readonly firstErrors: Readonly<Record<string, string>>;
 
@@ -60,7 +67,7 @@ export class FormStore {
 
     const texts = result?.entries?.length ? textsOfSubmission(plan, result.entries) : startTexts;
     this.resets.start(defaultValues, texts);
-    this.shown.setExternal(result ?? undefined);
+    this.shown.setExternal(plan, result ?? undefined);
     this.publish();
     this.firstErrors = this.shown.errors;
   }
@@ -77,7 +84,13 @@ export class FormStore {
     return parseOptionsOf(this.#options);
   }
 
+  /** The form, also while `<Activity>` hides it: React then takes its ref, but leaves it in the page. */
   get form(): HTMLFormElement | undefined {
+    return this.#watcher || this.#form?.isConnected ? this.#form : undefined;
+  }
+
+  /** The last form that was attached, even if it has gone. */
+  get element(): HTMLFormElement | undefined {
     return this.#form;
   }
 
@@ -104,6 +117,8 @@ export class FormStore {
       onCompose: (control) => this.controls.compose(control),
       onReset: () => this.resets.handleEvent(),
       onDescribe: () => this.focus.markWrong(),
+      onStray: (control) => this.portals.consider(control),
+      onFormData: (formData) => this.sync.completeFormData(formData),
       onPress: (isPressed) => this.listeners.setPressed(isPressed),
     });
     this.sync.start(form === this.#serverForm);
@@ -116,10 +131,13 @@ export class FormStore {
     const hasNewRules =
       plan !== this.#plan ||
       options.includeDisabled !== before.includeDisabled ||
+      options.keepUnmounted !== before.keepUnmounted ||
       !isEqual(parseOptionsOf(options), this.parseOptions);
     this.#plan = plan;
     this.#options = options;
     if (hasNewRules) this.validation.forget();
+    if (options.keepUnmounted && !before.keepUnmounted)
+      this.values.holdDefaults((dest) => !this.values.held.all.has(dest));
 
     if (mayParse && !isEqual(options.defaultValues, before.defaultValues))
       this.resets.changeDefaults(options.defaultValues);
@@ -132,14 +150,21 @@ export class FormStore {
   entries(): Entries {
     const { controls, values } = this;
     const entries = new Entries();
-    const others = this.#form ? values.heldEntries() : values.defaults.entries(this.#plan);
-    if (this.#form) {
+    const { form } = this;
+    const hasNothingYet = !form && !values.keepsUnmounted;
+    const others = hasNothingYet ? values.defaults.entries(this.#plan) : heldEntries(this);
+    if (form) {
       for (const group of controls.groups.values())
-        for (const value of group.values) entries.add(`.${group.name}`, value);
+        for (const value of sentBy(this, group)) entries.add(`.${group.name}`, value);
       for (const extension of this.extensions) others.push(...(extension.entries?.() ?? []));
     }
     for (const [name, value] of others) entries.add(`.${name}`, value);
     return entries;
+  }
+
+  valueAt(place: Place): unknown {
+    const { validation } = this;
+    return (place.param.isNested ? validation.rebuilt : validation.parsed).valueAt(place);
   }
 
   boundTexts(place: Place | undefined): Texts | undefined {
@@ -152,7 +177,8 @@ export class FormStore {
     this.state.invalidate();
     // The errors wait as well as the news, or a render for some other reason would show them.
     this.listeners.deferWhilePressed(() => {
-      const faults = this.#form ? this.validation.faults : [];
+      const canBeWrong = this.values.keepsUnmounted ? this.#form : this.form;
+      const faults = canBeWrong ? this.validation.faults : [];
       if (faults.length + this.shown.list.length > 0 || !place) {
         this.shown.update(faults, this, (shown) => this.#asFormError(shown));
         this.focus.markWrong();
@@ -166,7 +192,10 @@ export class FormStore {
     const { dynamic } = this.values;
     const isUsable = ({ isEnabled, control, group }: ControlState): boolean =>
       isEnabled && (control.type !== "hidden" || !!dynamic?.widgetOver(group.dest));
-    return !!this.#form && !states.some(isUsable) && !dynamic?.isAhead(dest);
+    if (states.length > 0) return !states.some(isUsable);
+    // The control of a field that counts without one is taken to be out of sight.
+    const isOutOfSight = this.values.counts(dest) && !!this.values.placeAt(dest);
+    return !!this.form && !isOutOfSight;
   }
 
   report(error: unknown): void {
@@ -181,7 +210,8 @@ export class FormStore {
     this.validation.checks.stop();
     this.controls.compose();
     this.resets.stop();
-    this.#form = this.#watcher = undefined;
+    this.focus.moveOn();
+    this.#watcher = undefined;
   }
 
   #asFormError(shown: Shown): string | undefined {

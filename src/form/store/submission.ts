@@ -1,10 +1,15 @@
+import { inDevelopment } from "../../base/development.js";
 import { isEqual } from "../../base/equal.js";
 import { isThenable } from "../../parser/faults.js";
 import { nativeFormProperty } from "../controls/control.js";
-import { type FormOptions, hasErrors, type SubmitContext } from "./form-options.js";
+import { hasErrors } from "../validation/server-errors.js";
+import { beginSave, hasUnsentEdits } from "../values/saving.js";
+import { changesOf } from "./changes.js";
+import type { FormOptions, SubmitContext } from "./form-options.js";
 import type { FormStore } from "./form-store.js";
 import { refuse } from "./refuse.js";
-import type { Contents } from "./sync.js";
+import { addHeld, type Contents, contentsOf } from "./sent-data.js";
+import { warnOfLeftOut } from "./warnings.js";
 
 /** React's `startTransition`, which keeps `useFormStatus` pending for as long as its work is. */
 export type Transition = (work: () => void | Promise<void>) => void;
@@ -48,6 +53,8 @@ export class Submission {
   #count = 0;
   #submitter: Submitter = null;
   #wasAccepted = false;
+  /** Whether `submit()` was called during a submit, as an autosave does. */
+  #isAskedAgain = false;
   /** Whether a submit has gone out that no `result` has answered. */
   #awaitsResult = false;
   /** How the last action ended. A dispatch from `useActionState` only answers through `result`. */
@@ -77,10 +84,11 @@ export class Submission {
     return this.#enabledAtSubmit;
   }
 
-  /** Submits as a script does, with no submitter. */
+  /** Submits with no submitter. During a submit, it does so afterwards if there are newer edits. */
   readonly request = (): void => {
     const { form } = this.#store;
-    if (form) nativeFormProperty(form, "requestSubmit").call(form);
+    if (this.isSubmitting) this.#isAskedAgain = true;
+    else if (form) nativeFormProperty(form, "requestSubmit").call(form);
   };
 
   handleEvent(event: SubmitEvent, transition: Transition): void {
@@ -90,7 +98,7 @@ export class Submission {
     store.listeners.setPressed(false);
     const submitter = (event.submitter ?? null) as Submitter;
     // Quick clicks on a stepper or a box that submits by script each mean a submit.
-    const isDoubleClick = store.watcher!.isRepeatClick() && submitter && this.#wasAccepted;
+    const isDoubleClick = store.watcher?.isRepeatClick() && submitter && this.#wasAccepted;
     if (this.isSubmitting || isDoubleClick || this.#isBeingPosted(submitter))
       return event.preventDefault();
 
@@ -121,8 +129,8 @@ export class Submission {
     if (this.#phase !== "acting") return;
     const { options, shown } = this.#store;
     const answer = this.#actionOutcome === "dispatched" ? options.result : undefined;
-    if (hasErrors(answer)) shown.setExternal(answer);
-    this.#finish(this.#actionOutcome !== "failed" && !hasErrors(answer));
+    if (hasErrors(this.#store.plan, answer)) shown.setExternal(this.#store.plan, answer);
+    this.#finish(this.#actionOutcome !== "failed" && !hasErrors(this.#store.plan, answer));
   }
 
   /** Shows the errors of a `result` option that has changed from `before`. */
@@ -133,9 +141,12 @@ export class Submission {
     const isSame = result?.errors === before?.errors && result?.formErrors === before?.formErrors;
     if (isSame || (!isAnswer && isEqual(result, before))) return;
     this.#awaitsResult = false;
-    store.shown.setExternal(hasErrors(result) ? result : undefined);
+    store.shown.setExternal(
+      this.#store.plan,
+      hasErrors(this.#store.plan, result) ? result : undefined,
+    );
     store.publish();
-    if (isAnswer && hasErrors(result)) store.focus.toFirstError();
+    if (isAnswer && hasErrors(this.#store.plan, result)) store.focus.toErrors();
   }
 
   /** Once a submit is over, lets go of the controls that the page has enabled again. */
@@ -147,13 +158,14 @@ export class Submission {
 
   reset(): void {
     this.#count = 0;
+    this.#isAskedAgain = false;
     this.#submitter = null;
   }
 
   #isBeingPosted(submitter: Submitter): boolean {
     const posted = this.#posted;
     if (posted?.submitter !== submitter || Date.now() - posted.time > LEAVING_TIME) return false;
-    return isEqual(posted.contents, this.#store.sync.contents());
+    return isEqual(posted.contents, contentsOf(this.#store));
   }
 
   #validate(attempt: Attempt): unknown {
@@ -167,9 +179,9 @@ export class Submission {
     this.#enabledAtSubmit.clear();
     this.#count++;
     store.controls.compose();
-    store.shown.setExternal();
+    store.shown.setExternal(store.plan);
     validation.forget();
-    let formData = sync.all()!;
+    let formData = sync.all();
     if (validation.hasCrashed) return;
 
     const mustWait =
@@ -178,29 +190,32 @@ export class Submission {
     return then(!mustWait || checks.settle(everyDest), (isAnswered) => {
       const wasReset = this.#count === 0;
       if (!isAnswered || !store.form || wasReset) return this.#finish(false);
-      if (mustWait) formData = sync.all()!;
+      if (mustWait) formData = sync.all();
       const result = validation.parseAfresh();
       if (mustBeValid && !result.success) {
         this.#phase = "idle";
+        this.#isAskedAgain = false;
         // The controls that counted as enabled for the wait no longer do.
         if (mustWait) sync.all();
         refuse(store, everyDest);
         return store.options.onInvalid?.(result);
       }
       this.#wasAccepted = this.#awaitsResult = true;
+      inDevelopment(() => warnOfLeftOut(store));
+      beginSave(store, result.errors);
       this.#enter("handling");
-      const context = { formData, submitter, form: store.form };
+      const changes = changesOf(store, result.data);
+      const context = { formData: addHeld(store, formData), submitter, form: store.form, changes };
       return then(store.options.onSubmit?.(result.data, context), (answer) => {
-        if (!hasErrors(answer)) return this.#send(context, attempt);
-        store.shown.setExternal(answer);
+        if (!hasErrors(this.#store.plan, answer)) return this.#send(context, attempt);
+        store.shown.setExternal(this.#store.plan, answer);
         this.#finish(false);
       });
     });
   }
 
   #send({ formData, submitter, form }: SubmitContext, attempt: Attempt): void {
-    const { options, sync } = this.#store;
-    const { action } = options;
+    const { action } = this.#store.options;
     const isForBrowser = typeof action === "string" || submitter?.hasAttribute("formaction");
     if (typeof action === "function" && !isForBrowser) {
       this.#phase = "acting";
@@ -209,7 +224,7 @@ export class Submission {
     const method = submitter?.getAttribute("formmethod") ?? form.getAttribute("method");
     this.#finish(!isForBrowser);
     if (typeof action === "string")
-      this.#posted = { time: Date.now(), submitter, contents: sync.contents() };
+      this.#posted = { time: Date.now(), submitter, contents: contentsOf(this.#store) };
     if (isForBrowser || method === "dialog") attempt.handOver();
   }
 
@@ -218,9 +233,9 @@ export class Submission {
       const returned = action(formData);
       this.#actionOutcome = returned === undefined ? "dispatched" : "returned";
       const answer: unknown = await returned;
-      if (!hasErrors(answer)) return;
+      if (!hasErrors(this.#store.plan, answer)) return;
       this.#actionOutcome = "failed";
-      this.#store.shown.setExternal(answer);
+      this.#store.shown.setExternal(this.#store.plan, answer);
     } catch (error) {
       this.#actionOutcome = "failed";
       this.#store.report(error);
@@ -238,9 +253,15 @@ export class Submission {
     const store = this.#store;
     this.#phase = "idle";
     this.#submitter = null;
-    store.focus.owe(store.shown.hasExternal);
+    const isAskedAgain = this.#isAskedAgain && hasUnsentEdits(store);
+    this.#isAskedAgain = false;
+    store.values.saves.end(isGood);
+    store.resets.afterSave(isGood);
     store.sync.all();
+    // A save that answers late must not take the focus from what the person has gone on to type.
+    if (store.shown.hasExternal && !isAskedAgain) store.focus.toErrors();
     if (isGood) for (const extension of store.extensions) extension.onSubmitted?.();
+    if (isAskedAgain) queueMicrotask(this.request);
   }
 
   #handOverLater(submitter: Submitter): void {

@@ -1,43 +1,39 @@
+import { inDevelopment } from "../../base/development.js";
 import { isEqual } from "../../base/equal.js";
+import type { ControlState, NameGroup, Scan } from "../controls/control-index.js";
 import {
-  appendTexts,
-  type ControlState,
-  type NameGroup,
-  type Scan,
-} from "../controls/control-index.js";
-import {
-  type Control,
-  isCheckable,
   isControl,
   isCustom,
   isHiddenInput,
-  isInside,
   isSelect,
   nativeFormProperty,
-  type Text,
 } from "../controls/control.js";
 import { controlsFor } from "../controls/controls-for.js";
+import { isChoice } from "../controls/offers.js";
+import { sentBy } from "../values/contents.js";
 import type { Cause } from "../values/dynamic-field.js";
+import { admit, holdsRemoved, isSameField, release } from "../values/mounting.js";
 import type { FormStore } from "./form-store.js";
+import { addHeld, type Contents, contentsOf, noteContents } from "./sent-data.js";
+import { warnOfWrongName } from "./warnings.js";
 
 const DEFAULT_DEBOUNCE = 250;
 
+/** A write can make React render more controls, which are written in their turn. */
+const MAX_SCANS = 10;
+
 /** Says how a changed control is to be taken. With no answer, it is taken as usual. */
-export type CauseOf = (state: ControlState) => Cause | undefined;
-
-/** What a form sends, by name. The value of a pressed button is not among it. */
-export type Contents = Record<string, readonly Text[]>;
-
-function isChoice(control: Element): boolean {
-  return isSelect(control) || isCheckable(control as Control);
-}
+type CauseOf = (dest: string) => Cause | undefined;
 
 /** Reads a form's controls, and takes what has changed through the values, a parse and the flags. */
 export class Sync {
   readonly #store: FormStore;
   #elementCount = 0;
+  #isHydrating = false;
+  #isScanning = false;
   /** What `onChange` last heard of, if there is one. */
   #announced: Contents | undefined;
+  #isEditUnannounced = false;
 
   constructor(store: FormStore) {
     this.#store = store;
@@ -45,33 +41,53 @@ export class Sync {
 
   /** Reads a form that has just been attached. */
   start(isHydrating: boolean): void {
-    const { form } = this.#store;
-    this.all(undefined, isHydrating);
-    this.#elementCount = nativeFormProperty(form!, "elements").length;
+    this.#isHydrating = isHydrating;
+    this.all();
+    this.#isHydrating = false;
+    this.#elementCount = nativeFormProperty(this.#store.form!, "elements").length;
   }
 
-  /** Reads the whole form, and gives what it sends. */
-  all(causeOf?: CauseOf, isHydrating = false): FormData | undefined {
-    const store = this.#store;
-    const { form, values, submission, options } = store;
-    if (!form) return void store.publish();
-    submission.releaseControls();
-    let scan = this.#scan(isHydrating);
-    const written = values.admit(scan);
-    const edited = this.#noteChanges(scan.changed, causeOf);
-    if (written.size > 0) {
-      scan = this.#scan();
-      this.#noteChanges(scan.changed, ({ group }) => written.get(group.dest) ?? "edit");
-    }
-    for (const [name, text] of values.heldEntries()) appendTexts(scan.formData, name, [text]);
+  /** Reads whatever has changed and has not been reported, ahead of a command. */
+  catchUp(): void {
+    const { watcher, element } = this.#store;
+    if (watcher) watcher.flush();
+    else if (element) this.all();
+  }
 
-    this.#parse();
+  /**
+   * Reads the whole form, and gives what its controls send.
+   * A command passes its `cause`, and the dests that it has `edited` with no control.
+   */
+  all(cause?: Cause, edited: string[] = []): FormData {
+    const store = this.#store;
+    const { values, options } = store;
+    store.submission.releaseControls();
+    let causeOf: CauseOf = () => cause;
+    let scan: Scan;
+    for (let count = 1; ; count++) {
+      scan = this.#scan();
+      const dests = this.#take(scan, causeOf);
+      const { written, changed } = admit(store, scan);
+      edited.push(...dests, ...this.#noteChanges(changed, causeOf));
+      if (written.size === 0 || count === MAX_SCANS) break;
+      causeOf = (dest) => written.get(dest);
+    }
+
+    if (store.form || values.keepsUnmounted) this.#parse();
     store.publish();
     store.focus.pay();
     if (edited.length > 0) this.announceEdit(edited);
-    const before = this.#announced;
-    this.#announced = options.onChange && this.contents();
-    if (before && !isEqual(before, this.#announced)) this.#announceChange();
+    this.#isEditUnannounced ||= cause === "edit" || edited.length > 0;
+    // After the form has gone, only a command is news. And `onChange` may look at the page, so it
+    // hears of a list or a widget after the render.
+    const isNews = store.form || (cause && values.keepsUnmounted);
+    if (isNews && !values.dynamic?.isRendering) {
+      const before = this.#announced;
+      const isEdit = this.#isEditUnannounced;
+      this.#isEditUnannounced = false;
+      this.#announced = options.onChange && contentsOf(store);
+      if (before && !isEqual(before, this.#announced)) this.#announceChange(isEdit);
+    }
     return scan.formData;
   }
 
@@ -96,34 +112,33 @@ export class Sync {
     const isOneField =
       changed.every((state) => state.group === group) &&
       controls.byDest.get(group.dest)!.length === group.states.length;
-    const isAlone = this.#parse(isOneField ? group : undefined);
+    const isAlone = this.#parse(
+      isOneField ? { ...group, values: sentBy(store, group) } : undefined,
+    );
     // JSON and schemas report inside their own dest, where other listeners are.
     const isLocal = isAlone && !hadExternal && !group.place!.param.type.structure;
     store.publish(isLocal ? group.place : undefined);
     if (edited.length > 0) this.announceEdit(edited);
-    if (this.#announced) for (const one of groups) noteContents(this.#announced, one);
-    this.#announceChange();
+    if (this.#announced) for (const one of groups) noteContents(store, this.#announced, one);
+    this.#announceChange(edited.length > 0);
   }
 
-  /** After a render, finds what no event or mutation tells of: controlled choices, outside controls. */
+  /** After a render, finds what no event or mutation tells of, such as a controlled select's choice. */
   afterRender(): void {
-    const { form, watcher, controls, focus } = this.#store;
-    if (!form) return;
-    watcher!.flush();
-    const { length } = nativeFormProperty(form, "elements");
+    const { form, watcher, controls, focus, portals } = this.#store;
+    if (!watcher) return;
+    portals.update();
+    watcher.flush();
+    const { length } = nativeFormProperty(form!, "elements");
     if (length !== this.#elementCount) this.all();
     else this.some([...controls.states.keys()].filter(isChoice));
     this.#elementCount = length;
     focus.markWrong();
   }
 
-  contents(): Contents {
-    const { controls, values } = this.#store;
-    const contents = Object.create(null) as Contents;
-    for (const group of controls.groups.values()) noteContents(contents, group);
-    for (const [name, text] of values.heldEntries())
-      contents[name] = [...(contents[name] ?? []), text];
-    return contents;
+  /** Makes what the browser gathers, for a post or for a script, all that the form holds. */
+  completeFormData(formData: FormData): void {
+    if (!this.#isScanning) addHeld(this.#store, formData);
   }
 
   /** Lets an edited field's error show, if errors show on change, and clears a server's. */
@@ -134,24 +149,51 @@ export class Sync {
   }
 
   announceEdit(dests: readonly string[]): void {
-    this.#store.focus.owe(false);
+    this.#store.focus.moveOn();
     for (const extension of this.#store.extensions) extension.onEdit?.(dests);
   }
 
-  #scan(isHydrating?: boolean): Scan {
-    const { form, plan, options, submission, controls, values, flags, watcher } = this.#store;
-    const { submitter, enabledAtSubmit } = submission;
-    const rules = { plan, includeDisabled: options.includeDisabled, submitter, enabledAtSubmit };
-    const scan = controls.scan(form!, rules, isHydrating);
-    values.release(scan);
-    for (const state of scan.removed) flags.pass(state, []);
+  #scan(): Scan {
+    const store = this.#store;
+    const { plan, options, submission, watcher } = store;
+    watcher?.skipMutations();
+    this.#isScanning = true;
+    try {
+      return store.controls.scan(store.form, {
+        plan,
+        includeDisabled: options.includeDisabled,
+        submitter: submission.submitter,
+        enabledAtSubmit: submission.enabledAtSubmit,
+        isHydrating: this.#isHydrating,
+        isSameField: (oldDest, newDest) => isSameField(store, oldDest, newDest),
+        isAnnounced: (control) => !!watcher?.isAnnounced(control),
+      });
+    } finally {
+      this.#isScanning = false;
+    }
+  }
+
+  /** Records what a scan found, and gives the dests that count as edited. */
+  #take(scan: Scan, causeOf: CauseOf): string[] {
+    const store = this.#store;
+    const { controls, flags, values } = store;
+    const isHeld = holdsRemoved(store, scan);
+    release(store, scan);
+    const changed = scan.changed.filter(
+      (one) => isHeld || controls.states.get(one.control) === one,
+    );
+    const edited = this.#noteChanges(changed, causeOf);
+    for (const state of scan.removed) {
+      const { dest } = state.group;
+      flags.pass(state, values.held.all.has(dest) ? [dest] : []);
+    }
     for (const { group } of scan.added) flags.pass(group.dest, controls.byDest.get(group.dest)!);
     // A control that sends nothing has nothing to be told off for.
-    for (const state of controls.states.values()) {
+    for (const state of controls.states.values())
       if (!state.isEnabled) flags.set(state, "revealed", false);
-      if (!isInside(form!, state.control)) watcher!.follow(state.control);
-    }
-    return scan;
+    for (const extension of store.extensions) extension.onMount?.(scan.added);
+    inDevelopment(() => scan.added.forEach(({ group }) => warnOfWrongName(store, group)));
+    return edited;
   }
 
   /** Records the changed controls, and gives the dests of those that count as edited. */
@@ -161,10 +203,9 @@ export class Sync {
     const edited: string[] = [];
     for (const state of changed) {
       const { dest } = state.group;
-      const cause = causeOf?.(state) ?? this.#usualCause(state);
+      const cause = causeOf?.(dest) ?? this.#usualCause(state);
       values.noteChange(state, all, cause);
-      // A choice that the person makes wins over one that waits for its option.
-      if (watcher!.isAnnounced(state.control)) values.writer.stopWaiting(dest);
+      values.writer.noteChoice(state, !!watcher?.isAnnounced(state.control), values.keepsUnmounted);
       if (cause !== "edit") continue;
       this.flagEdit(state, dest);
       edited.push(dest);
@@ -176,26 +217,27 @@ export class Sync {
     const { resets, watcher, values } = this.#store;
     if (resets.isUnderWay && isHiddenInput(control)) return "default";
     // A select also changes when its options load or depend on another field, and that is no edit.
-    if (!isSelect(control) || watcher!.isAnnounced(control)) return "edit";
+    if (!isSelect(control) || watcher?.isAnnounced(control)) return "edit";
     return values.edits.has(group.dest) ? "restore" : "default";
   }
 
   /** Gives whether reading `only` was enough. */
   #parse(only?: NameGroup): boolean {
-    const { validation, controls, values, options } = this.#store;
+    const { validation, controls, values, options, watcher } = this.#store;
     const isAlone = validation.parse(only);
     const isEdited = (dest: string): boolean =>
       values.edits.has(dest) ||
       controlsFor(controls, dest).states.some(({ group }) => values.edits.has(group.dest));
     const delay = options.debounce ?? DEFAULT_DEBOUNCE;
-    validation.checks.update(validation.parsed.pending, isEdited, delay);
+    // Nothing is asked unbidden for a form that is hidden or gone.
+    validation.checks.update(validation.parsed.pending, watcher ? isEdited : () => false, delay);
     return isAlone;
   }
 
-  #announceChange(): void {
+  #announceChange(isEdit: boolean): void {
     const store = this.#store;
     try {
-      store.options.onChange?.(store.state.result);
+      store.options.onChange?.(store.state.result, { isEdit });
     } catch (error) {
       store.report(error);
     }
@@ -205,9 +247,4 @@ export class Sync {
     // A custom element need not say which form it is in.
     return isControl(element) && (element.form === this.#store.form || isCustom(element));
   }
-}
-
-function noteContents(contents: Contents, { name, states, values }: NameGroup): void {
-  if (states.length > 0 && values.length > 0) contents[name] = values;
-  else delete contents[name];
 }

@@ -7,6 +7,7 @@ import type { ParseOptions } from "../../parser/options.js";
 import { readRoot, startRun, withinLimits } from "../../parser/parse.js";
 import { NO_VALUES, readField } from "../../parser/read-field.js";
 import type { Place } from "../../shape/locate.js";
+import { partialValueOf, partialValuesOf } from "./partial-values.js";
 import {
   findingsOf,
   isClear,
@@ -124,6 +125,21 @@ export class LiveParse {
   valueAt(place: Place): unknown {
     const value = this.#readingAt(place)?.value;
     return value === FAILED ? undefined : value;
+  }
+
+  /** Every value that parses, at any depth. It is up to date even while `isStale`. */
+  get partialValues(): Values {
+    return partialValuesOf(this.#readings);
+  }
+
+  partialValueAt(place: Place): unknown {
+    const reading = this.#readingAt(place);
+    return reading && partialValueOf(reading);
+  }
+
+  /** Whether a param has been read, and its `when` did not hold. */
+  isSwitchedOff(place: Place): boolean {
+    return this.#readingAt(place)?.isActive === false;
   }
 
   /** Whether a param's `when`, if it has one, holds. */

@@ -1,11 +1,13 @@
 import { isEqual, keepUnchanged } from "../../base/equal.js";
-import type { FormErrors } from "../../base/form-errors.js";
+import type { ServerErrors } from "../../base/form-errors.js";
 import { type Rename, renameKeys } from "../../base/rename.js";
 import type { Fault } from "../../parser/faults.js";
+import type { Plan } from "../../parser/model.js";
 import { isWithin } from "../../shape/locate.js";
 import type { ControlIndex } from "../controls/control-index.js";
 import { type ControlsFor, controlsFor } from "../controls/controls-for.js";
 import type { FieldFlags } from "./field-flags.js";
+import { formMessagesOf, messagesOf } from "./server-errors.js";
 
 /** An error that people can see. */
 export interface Shown extends ControlsFor {
@@ -44,11 +46,9 @@ export class ShownErrors {
     return this.#external.size > 0;
   }
 
-  /** A server's JSON may hold anything, and an object for a message would crash the render. */
-  setExternal({ errors, formErrors }: FormErrors = {}): void {
-    const given = Object.entries(errors ?? {}).filter(([, message]) => message);
-    this.#external = new Map(given.map(([dest, message]) => [dest, String(message)]));
-    this.#externalFormErrors = [formErrors ?? []].flat().map(String);
+  setExternal(plan: Plan, { errors, formErrors }: ServerErrors = {}): void {
+    this.#external = messagesOf(plan, errors);
+    this.#externalFormErrors = formMessagesOf(plan, formErrors);
   }
 
   /** Sets one external error or, with no `message`, takes it away. */
@@ -115,7 +115,8 @@ export class ShownErrors {
   }
 
   reset(): void {
-    this.setExternal();
+    this.#external.clear();
+    this.#externalFormErrors = [];
     this.#forced.clear();
   }
 }

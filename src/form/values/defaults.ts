@@ -4,6 +4,7 @@ import type { Plan } from "../../parser/model.js";
 import { type Place, topDestOf } from "../../shape/locate.js";
 import type { Text } from "../controls/control.js";
 import {
+  addParamDefaults,
   entriesOfDefault,
   entriesOfTexts,
   entriesOfValues,
@@ -59,6 +60,20 @@ export class Defaults {
     if (given.size > 0) return given;
     this.#stockOf(plan, place);
     return textsWithin(this.#stock, place.dest);
+  }
+
+  /** The params' own defaults at and under a place that has no given one. */
+  stockAt(plan: Plan, place: Place): Texts {
+    // Not through `#stockOf` for a container: that looks at every given text, once for each row.
+    if (place.param.isNested) return textsOf(plan, entriesOfDefault(place));
+    return new Map([[place.dest, this.of(plan, place)]]);
+  }
+
+  /** What every field starts with, at any depth. */
+  all(plan: Plan): Texts {
+    const texts = new Map(this.#given);
+    addParamDefaults(plan, texts, "", (place) => this.stockAt(plan, place));
+    return texts;
   }
 
   /** What a form of these defaults would send, for the time before there is a DOM. */

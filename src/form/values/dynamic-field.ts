@@ -1,3 +1,4 @@
+import type { DestFilter } from "../../base/names.js";
 import type { ReadonlyTexts, Texts } from "./texts.js";
 
 /** Why a field's contents changed, which decides its flags. */
@@ -13,28 +14,38 @@ export type Cause =
 export interface DynamicField {
   readonly kind: "list" | "keys" | "widget";
   readonly dest: string;
-  /** Whether it has contents that are yet to render. Until then its controls do not count. */
-  readonly isAhead: boolean;
-  /** Follows the row that it is in to a new index. */
-  moveTo(dest: string): void;
-  /** Takes new contents. With `isFresh` they are the new defaults, and all edits are gone. */
-  fill(texts: Texts, cause: Cause, isFresh?: boolean): void;
+  /** The keys of a list's rows, or of a dict. */
+  readonly keys?: readonly string[];
   isDirty(): boolean;
   /** What takes the focus for a widget. */
   focusTarget?(): Partial<HTMLElement> | null;
-  /** Whether `texts` have the rows that a list has. */
-  linesUpWith?(texts: Texts): boolean;
+}
+
+/** New defaults on their way in. The form's `Defaults` have them already. */
+export interface DefaultsChange {
+  /** The given defaults that they replace. */
+  readonly before: ReadonlyTexts;
+  /** The fields whose edits must stay. */
+  readonly unsaved: readonly string[];
+  /** Picks the fields that stay as they were sent, since these defaults may be older than that. */
+  readonly isHeldBack: DestFilter;
 }
 
 /** A form's lists, dicts and widgets. The first of them brings this, so a plain form has none. */
 export interface DynamicFields {
   readonly all: DynamicField[];
+  /** Whether a component on show is about to render new contents. */
+  readonly isRendering: boolean;
   at(dest: string): DynamicField | undefined;
   widgetOver(dest: string): DynamicField | undefined;
+  listOver(dest: string): DynamicField | undefined;
   /** Whether `dest` lies in a field whose contents are yet to render. */
   isAhead(dest: string): boolean;
+  /** Whether `dest` lies in a row that its list does not have. */
+  isPastLastRow(dest: string): boolean;
   /** Hands `texts` to the fields at, under or around `dests`, but for their `source`. */
   fill(dests: readonly string[], texts: Texts, cause: Cause, source?: DynamicField): void;
-  /** Gives the fields their defaults. If these replace those `before`, edited fields keep theirs. */
-  takeDefaults(before?: ReadonlyTexts): void;
+  /** Gives the fields new defaults. Gives the dests of those that stay whole as they are. */
+  takeDefaults(change: DefaultsChange): string[];
+  reset(): void;
 }

@@ -1,16 +1,5 @@
-import { toBoolean } from "../../base/boolean.js";
-import { isEqual } from "../../base/equal.js";
 import { type Rename, renameKeys } from "../../base/rename.js";
-import type { Place } from "../../shape/locate.js";
 import type { Text } from "../controls/control.js";
-
-/** Whether two spellings of a field say the same: a box says "on" where a default says "true". */
-export function isSameTexts(a: readonly Text[], b: readonly Text[], place?: Place): boolean {
-  const isBoolean = place?.param.type.primitive === "boolean";
-  const meaningOf = (texts: readonly Text[]): unknown[] =>
-    texts.filter((text) => text !== "").map((text) => (isBoolean && toBoolean(text)) || text);
-  return isEqual(meaningOf(a), meaningOf(b));
-}
 
 /** The fields that someone has changed, each with the texts that count as not dirty. */
 export class Edits {
@@ -30,7 +19,11 @@ export class Edits {
 
   /** Notes a change to a field that held `before`. Only its first change sets its baseline. */
   note(dest: string, before: readonly Text[]): void {
-    if (!this.has(dest)) this.#baselines.set(dest, before);
+    if (!this.has(dest)) this.rebase(dest, before);
+  }
+
+  rebase(dest: string, baseline: readonly Text[]): void {
+    this.#baselines.set(dest, baseline);
   }
 
   forget(dest: string): void {

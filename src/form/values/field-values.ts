@@ -1,26 +1,27 @@
-import { isEqual } from "../../base/equal.js";
-import { type DestFilter, joinKey } from "../../base/names.js";
-import type { Entry } from "../../base/raw.js";
-import type { Rename } from "../../base/rename.js";
+import { coveredBy, type DestFilter } from "../../base/names.js";
+import { type Rename, renameKeys } from "../../base/rename.js";
 import type { Plan } from "../../parser/model.js";
-import { isWithin, locate, type Place } from "../../shape/locate.js";
+import { locate, type Place } from "../../shape/locate.js";
 import {
   type ControlIndex,
   type ControlState,
-  type Scan,
+  type NameGroup,
   textsIn,
 } from "../controls/control-index.js";
 import type { Text } from "../controls/control.js";
 import { ControlWriter } from "./control-writer.js";
 import { Defaults } from "./defaults.js";
 import type { Cause, DynamicField, DynamicFields } from "./dynamic-field.js";
-import { Edits, isSameTexts } from "./edits.js";
+import { Edits } from "./edits.js";
 import { HeldTexts } from "./held-texts.js";
-import { entriesOfTexts, type Texts } from "./texts.js";
+import { isSameTexts } from "./same-texts.js";
+import { Saves } from "./saves.js";
+import { type ReadonlyTexts, type Texts, textsOf } from "./texts.js";
 
 /** What the values need to know of their form. */
 export interface ValuesHost {
   readonly plan: Plan;
+  readonly options: { readonly keepUnmounted?: boolean; readonly includeDisabled?: boolean };
   readonly controls: ControlIndex;
   readonly values: FieldValues;
   /** What the URL has for a place, if the form is bound to it. */
@@ -34,12 +35,20 @@ export interface ValuesHost {
 export class FieldValues {
   readonly defaults = new Defaults();
   readonly edits = new Edits();
+  readonly saves = new Saves();
   readonly held = new HeldTexts();
+  /** What a draft holds, for controls that come, or come back, later. */
+  readonly remembered = new HeldTexts();
+  /** What was typed in controls that have gone, in a form that does not keep it. */
+  readonly lost = new HeldTexts();
   readonly writer: ControlWriter;
   readonly #host: ValuesHost;
   #dynamic: DynamicFields | undefined;
-  /** What a draft holds, for controls that come, or come back, later. */
-  readonly remembered = new HeldTexts();
+  /** The fields that a command has just set, and whose controls the next render may bring. */
+  readonly #expected = new Map<string, true>();
+  /** The controls of a held field that were disabled when they went. */
+  readonly #disabled = new Map<string, readonly ControlState[]>();
+  #places: { plan?: Plan; byDest: Map<string, Place | undefined> } = { byDest: new Map() };
   #hasBeenReset = false;
 
   constructor(host: ValuesHost) {
@@ -51,32 +60,77 @@ export class FieldValues {
     return this.#dynamic;
   }
 
+  get keepsUnmounted(): boolean {
+    return !!this.#host.options.keepUnmounted;
+  }
+
+  get hasBeenReset(): boolean {
+    return this.#hasBeenReset;
+  }
+
   /** The form's dynamic fields, begun by `create` if need be. */
   withDynamic(create: () => DynamicFields): DynamicFields {
     return (this.#dynamic ??= create());
   }
 
+  /** `locate`, remembered: a long list asks for each of its places again on every parse. */
+  placeAt(dest: string): Place | undefined {
+    const { plan } = this.#host;
+    if (this.#places.plan !== plan) this.#places = { plan, byDest: new Map() };
+    const { byDest } = this.#places;
+    let place = byDest.get(dest);
+    if (!place) byDest.set(dest, (place = locate(plan, dest, "dest")));
+    return place;
+  }
+
   /** What a field holds now, if anything. */
   textsAt(dest: string): readonly Text[] | undefined {
     const states = this.#host.controls.byDest.get(dest);
-    return states ? textsIn(states) : this.#heldAt(dest);
+    return states ? this.withUnshown(states[0]!.group, textsIn(states)) : this.held.at(dest);
+  }
+
+  /** What a mounted field holds, given what its controls show. */
+  withUnshown(group: NameGroup, shown: readonly Text[]): readonly Text[] {
+    const written = this.writer.written.get(group.dest);
+    if (!written) return shown;
+    const isHeld =
+      written.cause === "default" ||
+      written.shownAs !== undefined ||
+      this.keepsUnmounted ||
+      this.#expected.has(group.dest);
+    return isHeld ? this.writer.withUnshown(group, shown) : shown;
   }
 
   /** Whether the form sends a field, if it is enabled. */
   counts(dest: string): boolean {
-    return this.#host.controls.byDest.has(dest) || !!this.#dynamic?.isAhead(dest);
+    return (
+      this.keepsUnmounted ||
+      this.#host.controls.byDest.has(dest) ||
+      this.#expected.has(dest) ||
+      !!this.#dynamic?.isAhead(dest)
+    );
   }
 
-  /** What the form sends besides its controls' own entries. */
-  heldEntries(): Entry[] {
-    const counted = [...this.held.all].filter(([dest]) => this.counts(dest));
-    return entriesOfTexts(this.#host.plan, new Map(counted));
+  /** Those of a held field's texts that are not sent, since their controls are disabled. */
+  disabledAt(dest: string): Text[] | undefined {
+    const states = this.#host.options.includeDisabled ? undefined : this.#disabled.get(dest);
+    // A fieldset that stayed in the form no longer disables a control that has left it.
+    return states && textsIn(states.filter(({ control }) => control.matches(":disabled")));
+  }
+
+  isSame(dest: string, a: readonly Text[], b: readonly Text[]): boolean {
+    const states = this.#host.controls.byDest.get(dest);
+    return isSameTexts(a, b, this.placeAt(dest)?.param.type, states);
+  }
+
+  /** Whether a field differs from its default, be it sent or not. */
+  isChanged(dest: string): boolean {
+    const baseline = this.edits.baselineOf(dest);
+    return !!baseline && !this.isSame(dest, this.textsAt(dest) ?? [], baseline);
   }
 
   isDirty(dest: string): boolean {
-    const baseline = this.edits.baselineOf(dest);
-    if (!baseline || !this.counts(dest)) return false;
-    return !isSameTexts(this.textsAt(dest) ?? [], baseline, locate(this.#host.plan, dest, "dest"));
+    return this.counts(dest) && this.isChanged(dest);
   }
 
   /**
@@ -85,39 +139,74 @@ export class FieldValues {
    */
   fill(dests: readonly string[], texts: Texts, cause: Cause, source?: DynamicField): string[] {
     const { plan, controls } = this.#host;
-    const roots = new Set(dests);
-    const isCovered: DestFilter = (dest) =>
-      roots.has(dest) || dests.some((outer) => isWithin(dest, outer));
+    const isCovered = coveredBy(dests);
     this.#dynamic?.fill(dests, texts, cause, source);
     const before = new Map([...this.held.all].filter(([dest]) => isCovered(dest)));
+    for (const dest of dests) this.held.letGo(dest, this.placeAt(dest));
     this.held.drop(isCovered);
+    this.lost.drop(isCovered);
     this.hold(texts);
-    for (const [dest, states] of controls.byDest)
-      if (isCovered(dest)) this.write(states, texts.get(dest) ?? [], cause);
+    for (const [dest, states] of controls.byDest) {
+      if (!isCovered(dest)) continue;
+      const old = this.textsAt(dest)!;
+      const next = texts.get(dest) ?? [];
+      // What no option offers changes no control, so no scan would find it.
+      if (cause !== "default" && !this.isSame(dest, old, next)) this.edits.note(dest, old);
+      this.write(states, next, cause);
+    }
     if (cause === "default") {
       for (const dest of this.edits.dests) if (isCovered(dest)) this.edits.forget(dest);
       return [];
     }
     const held = this.held.all;
     return [...new Set([...before.keys(), ...texts.keys()])].filter((dest) => {
-      const place = locate(plan, dest, "dest");
-      const isItem = held.has(place?.parent?.dest ?? "") && typeof place!.key === "number";
-      if (!place || isItem || !(held.has(dest) || before.has(dest))) return false;
+      const place = this.placeAt(dest);
+      if (!place || !(held.has(dest) || before.has(dest))) return false;
+      if (typeof place.key === "number" && held.has(place.parent!.dest)) return false;
       const old = before.get(dest) ?? this.defaults.of(plan, place);
-      const isChanged = !isSameTexts(old, held.get(dest) ?? [], place);
+      // With nothing held, a control that mounts would show its default.
+      if (!held.has(dest) && !place.param.isNested) this.held.add([[dest, []]]);
+      const isChanged = !this.isSame(dest, old, this.held.at(dest) ?? []);
       if (isChanged) this.edits.note(dest, old);
       return isChanged;
     });
   }
 
   /** Holds those of `texts` that have no control. */
-  hold(texts: ReadonlyMap<string, readonly Text[]>): void {
-    const held = this.held;
+  hold(texts: ReadonlyTexts): void {
+    const { held } = this;
     held.add(texts);
-    for (const states of this.#host.controls.byDest.values()) held.handOver(states[0]!.group);
+    for (const [dest, states] of this.#host.controls.byDest)
+      held.letGo(dest, states[0]!.group.place);
     // The rows of a list take their own texts as they appear.
-    for (const { kind, dest } of this.#dynamic?.all ?? [])
-      if (kind === "list") held.handOver({ dest, place: undefined });
+    for (const { kind, dest } of this.#dynamic?.all ?? []) if (kind === "list") held.letGo(dest);
+  }
+
+  /** Holds the defaults of the fields that `isWanted` picks and that count with no control. */
+  holdDefaults(isWanted: DestFilter): void {
+    if (!this.keepsUnmounted && !this.#dynamic) return;
+    const all = [...this.defaults.all(this.#host.plan)];
+    this.hold(new Map(all.filter(([dest]) => isWanted(dest) && this.counts(dest))));
+  }
+
+  /** Holds what a field's controls showed, as they go or are about to be out of date. */
+  takeOver(states: readonly ControlState[], texts: readonly Text[]): void {
+    const { dest, place, name } = states[0]!.group;
+    this.held.letGo(dest, place);
+    if (place?.param.isNested) {
+      const entries = texts.map((text): [string, Text] => [name, text]);
+      this.held.add(textsOf(this.#host.plan, entries));
+    }
+    this.held.add([[dest, texts]]);
+    const disabled = states.filter(({ isEnabled }) => !isEnabled);
+    if (disabled.length > 0) this.#disabled.set(dest, disabled);
+  }
+
+  /** Leaves a field to the controls that it has now. */
+  handOver({ dest, place }: NameGroup): void {
+    this.held.letGo(dest, place);
+    this.lost.letGo(dest);
+    this.#disabled.delete(dest);
   }
 
   /** Writes to a field's controls, unless a widget renders them. */
@@ -126,92 +215,47 @@ export class FieldValues {
   }
 
   /** Notes that a control has changed, along with the others in `changed`. */
-  noteChange(state: ControlState, changed: ReadonlySet<ControlState>, cause: Cause): void {
-    const { dest } = state.group;
+  noteChange({ group }: ControlState, changed: ReadonlySet<ControlState>, cause: Cause): void {
+    const { dest } = group;
     if (cause === "default") return this.edits.forget(dest);
     if (this.edits.has(dest)) return;
-    const states = this.#host.controls.byDest.get(dest)!;
-    const before = states.flatMap((one) => (changed.has(one) ? one.previous : one.texts));
-    this.edits.note(dest, before);
+    const mounted = this.#host.controls.byDest.get(dest);
+    const states = mounted?.some((state) => state.group === group) ? mounted : group.states;
+    const before = states.flatMap((state) => (changed.has(state) ? state.previous : state.texts));
+    this.edits.note(dest, this.withUnshown(group, before));
   }
 
-  /** Forgets the fields whose controls have all gone, and follows those that were renamed. */
-  release({ removed, renamed }: Scan): void {
-    const { states } = this.#host.controls;
-    for (const { group } of removed) {
-      if (group.states.some(({ control }) => states.has(control))) continue;
-      this.edits.forget(group.dest);
-      this.writer.stopWaiting(group.dest);
-    }
-    if (renamed.size === 0) return;
-    const rename: Rename = (dest) => renamed.get(dest) ?? dest;
-    this.edits.renumber(rename);
-    this.writer.renumber(rename);
+  /** Has `dests` count with no control, until `stopExpecting`. */
+  expect(dests: Iterable<string>): void {
+    for (const dest of dests) this.#expected.set(dest, true);
   }
 
-  /** Gives new controls what their fields hold. Gives the cause of each write, by dest. */
-  admit(scan: Scan): Map<string, Cause> {
-    const causes = this.writer.writeOffered();
-    const added = new Set(scan.added);
-    const dests = new Set(scan.added.map(({ group }) => group.dest));
-    for (const dest of dests) {
-      const cause = this.#admitField(dest, added, scan);
-      if (cause) causes.set(dest, cause);
-    }
-    for (const { group } of added) this.held.handOver(group);
-    return causes;
+  /** Gives whether any were expected. */
+  stopExpecting(): boolean {
+    const hadAny = this.#expected.size > 0;
+    this.#expected.clear();
+    return hadAny;
+  }
+
+  /** Moves all but the defaults, which new ones may have replaced already. */
+  renumber(rename: Rename): void {
+    for (const owner of [
+      this.edits,
+      this.saves,
+      this.writer,
+      this.held,
+      this.remembered,
+      this.lost,
+    ])
+      owner.renumber(rename);
+    renameKeys(this.#expected, rename);
+    renameKeys(this.#disabled, rename);
   }
 
   /** Forgets every edit, and all that is held. */
   reset(): void {
     this.#hasBeenReset = true;
-    this.held.drop();
-    this.remembered.drop();
-    this.edits.reset();
-    this.writer.reset();
-  }
-
-  /** A list that is held item by item is gathered, for one control of them all. */
-  #heldAt(dest: string): readonly Text[] | undefined {
-    const held = this.held.all;
-    if (held.has(dest) || !held.has(joinKey(dest, 0))) return held.get(dest);
-    const items: Text[] = [];
-    for (let index = 0, item; (item = held.get(joinKey(dest, index))); index++) items.push(...item);
-    return items;
-  }
-
-  #admitField(dest: string, added: Set<ControlState>, scan: Scan): Cause | undefined {
-    const { plan, controls } = this.#host;
-    const states = controls.byDest.get(dest)!;
-    const { place } = states[0]!.group;
-    const held = this.#heldAt(dest);
-    const isBack = states.some((state) => scan.returned.has(state));
-    const changed = states.filter((one) => added.has(one) && !isEqual(one.previous, one.texts));
-    if (this.#dynamic?.widgetOver(dest)) return;
-
-    if (changed.length > 0 && !isBack) {
-      // It was typed in before hydration, which is newer than all that is held.
-      return void this.noteChange(changed[0]!, new Set(changed), "restore");
-    }
-    // While rows are renamed one by one, two of them share a name, and one loses its chosen radio.
-    const isPagesChange = changed.some(({ control }) => control.type !== "radio");
-    const previous = states.flatMap((state) => state.previous);
-    if (isPagesChange && isEqual(held, previous)) return void scan.changed.push(...changed);
-    if (!held && this.edits.has(dest) && !isBack) return;
-
-    const bound = isBack ? undefined : this.#host.boundTexts(place);
-    const waiting = held ?? this.remembered.all.get(dest);
-    let texts = bound ? (bound.get(dest) ?? []) : (waiting ?? this.defaults.given.get(dest));
-    // A control that React has used again for a new row must not show the old row's text.
-    if (isBack && place) texts ??= this.defaults.of(plan, place);
-    if (!texts) return;
-    const cause = !bound && (this.edits.has(dest) || (waiting && !held)) ? "restore" : "default";
-    // `field()` has mostly put it there already, and a write would call for a second scan.
-    const isShown = isEqual(textsIn(states), texts);
-    if (!isShown) this.writer.write(states, texts, cause);
-    // A row can render between the `reset` event and the browser's own reset, which would blank it.
-    const given = this.#hasBeenReset && !bound && this.defaults.given.get(dest);
-    if (given && cause === "default" && !isBack) this.writer.writeDefault(states, given);
-    return isShown ? undefined : cause;
+    for (const texts of [this.held, this.remembered, this.lost]) texts.drop();
+    for (const owner of [this.edits, this.saves, this.writer]) owner.reset();
   }
 }

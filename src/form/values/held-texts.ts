@@ -1,10 +1,8 @@
 import { type DestFilter, joinKey } from "../../base/names.js";
 import { type Rename, renameKeys } from "../../base/rename.js";
-import type { NameGroup } from "../controls/control-index.js";
+import type { Place } from "../../shape/locate.js";
 import type { Text } from "../controls/control.js";
-import type { Texts } from "./texts.js";
-
-type Field = Pick<NameGroup, "dest" | "place">;
+import type { ReadonlyTexts, Texts } from "./texts.js";
 
 /**
  * What fields hold while no control shows it. As in all `Texts`, a list of single values is here
@@ -13,16 +11,26 @@ type Field = Pick<NameGroup, "dest" | "place">;
 export class HeldTexts {
   readonly #texts: Texts = new Map();
 
-  get all(): ReadonlyMap<string, readonly Text[]> {
+  get all(): ReadonlyTexts {
     return this.#texts;
+  }
+
+  /** A list that is held item by item is gathered, for one control of them all. */
+  at(dest: string): readonly Text[] | undefined {
+    const texts = this.#texts;
+    if (texts.has(dest) || !texts.has(joinKey(dest, 0))) return texts.get(dest);
+    const items: Text[] = [];
+    for (let index = 0, item; (item = texts.get(joinKey(dest, index))); index++)
+      items.push(...item);
+    return items;
   }
 
   add(texts: Iterable<readonly [string, readonly Text[]]>): void {
     for (const [dest, items] of texts) this.#texts.set(dest, items);
   }
 
-  /** Lets go of a field that has controls now, and of the other spelling of its list. */
-  handOver({ dest, place }: Field): void {
+  /** Lets go of a field, and with its `place` of the other spelling of its list too. */
+  letGo(dest: string, place?: Place): void {
     const texts = this.#texts;
     if (texts.size === 0) return;
     texts.delete(dest);

@@ -88,8 +88,8 @@ export function textsOfSubmission(plan: Plan, entries: readonly Entry[]): Texts 
 }
 
 /**
- * Gives the params that `texts` leave out their own defaults, in each group inside `outer`.
- * A row that is rendered anew gets them anyway, and one that is used again must not differ.
+ * Gives the params that `texts` leave out their own defaults, in each group inside `outer`, or with
+ * `""` in the whole form. A row that is rendered anew gets them, and one used again must not differ.
  */
 export function addParamDefaults(
   plan: Plan,
@@ -98,19 +98,23 @@ export function addParamDefaults(
   defaultsAt = (place: Place): Texts => textsOf(plan, entriesOfDefault(place)),
 ): void {
   const mentioned = new Map<string, Place>();
-  for (const dest of textsWithin(texts, outer).keys()) {
-    for (let place = locate(plan, dest, "dest"); place; place = place.parent)
-      if (isWithin(place.dest, outer)) mentioned.set(place.dest, place);
+  for (const dest of texts.keys()) {
+    let place = !outer || isWithin(dest, outer) ? locate(plan, dest, "dest") : undefined;
+    for (; place && place.dest.length >= outer.length; place = place.parent)
+      mentioned.set(place.dest, place);
   }
-  for (const group of mentioned.values()) {
-    for (const { params } of shapesOf(group.param.type).flatMap(plansOf)) {
-      for (const param of params) {
-        const dest = joinKey(group.dest, param.dest);
-        if (param.options.default == null || mentioned.has(dest)) continue;
+  const addTo = (group: string, plans: Plan[]): void => {
+    for (const { dest: key, options, type } of plans.flatMap(({ params }) => params)) {
+      const dest = joinKey(group, key);
+      if (mentioned.has(dest)) continue;
+      if (options.default != null) {
         for (const [inner, items] of defaultsAt(placeOf(plan, dest))) texts.set(inner, items);
-      }
+      } else if (type.structure?.kind === "object") addTo(dest, [type.structure.plan]);
     }
-  }
+  };
+  if (!outer) addTo("", [plan]);
+  for (const { dest, param } of mentioned.values())
+    if (param.isNested) addTo(dest, shapesOf(param.type).flatMap(plansOf));
 }
 
 export function textsWithin(texts: ReadonlyTexts, outer: string): Texts {

@@ -8,6 +8,7 @@ import {
 } from "react";
 import { joinKey } from "../../base/names.js";
 import { DictKeys } from "../../form/features/dict-keys.js";
+import { RenderedFields } from "../../form/features/rendered-fields.js";
 import { placeOf } from "../../form/values/texts.js";
 import type { Structure } from "../../parser/model.js";
 import { FieldError } from "../field-error.js";
@@ -50,7 +51,9 @@ function keepFocus({ currentTarget }: MouseEvent<HTMLElement>): void {
 
 function useKeys(dest: string): [DictKeys, readonly string[]] {
   const { store, plan } = useScope("<AutoFields>");
-  return useDynamicField(store, dest, () => new DictKeys(store, dest, plan));
+  return useDynamicField(store, dest, () =>
+    RenderedFields.of(store).share(dest, "keys", () => new DictKeys(store, dest, plan)),
+  );
 }
 
 export function RowList({ place, Child }: ContainerProps): ReactElement {
