@@ -228,10 +228,9 @@ class Run {
   }
 }
 
-const STEPS = [
-  ...["type", "type", "type", "setValue", "setValue", "changeRows", "changeRows", "changeTags"],
-  ...["mount", "mount", "scroll", "scroll", "hide", "reset", "refetch", "submit", "save", "burst"],
-];
+/** A step that is named twice is twice as likely. */
+const STEPS = `type type type setValue setValue changeRows changeRows changeTags
+  mount mount scroll scroll hide reset refetch submit save burst`.split(/\s+/);
 
 test.each([true, false])(
   "what shows and what is sent agree with a plain object, with keepUnmounted %s",

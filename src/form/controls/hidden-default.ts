@@ -12,7 +12,9 @@ export function setDefaultAside(input: HTMLInputElement): void {
   Object.defineProperty(input, "defaultValue", {
     configurable: true,
     get: () => Reflect.get(prototype, "defaultValue", input) as string,
-    set: (given: string) => void defaults.set(input, given),
+    set(given: string) {
+      defaults.set(input, given);
+    },
   });
 }
 
