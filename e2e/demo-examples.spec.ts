@@ -82,6 +82,24 @@ test("order: rows, a total and a conditional address", async ({ page }) => {
   await expect(values).toContainText('address: { street: "1 Sample Street", city: "Lisbon" }');
 });
 
+test("order: the total ignores a blank or wrong row, and a repeated product is refused", async ({
+  page,
+}) => {
+  await page.goto("/order.html");
+  const row = (number) => page.getByRole("group", { name: `Item ${number}` });
+  const total = page.getByRole("status", { name: "Total" });
+  await button(row(1), "Duplicate").click();
+  await expect(field(row(2), "Price")).toHaveValue("4.25");
+  await expectError(field(row(2), "Product"), "This is in the order already");
+  await expect(field(row(1), "Product")).not.toHaveAttribute("aria-invalid");
+  await expect(total).toHaveText("€39.50");
+
+  await field(row(2), "Price").fill("x");
+  await button(page, "Add an item").click();
+  await expect(field(row(4), "Product")).toBeFocused();
+  await expect(total).toHaveText("€26.75");
+});
+
 test("order: rows can be moved and removed by keyboard without losing the focus", async ({
   page,
 }) => {
@@ -177,7 +195,7 @@ test("server action: its error lands on the field, and nothing typed is lost", a
   await expect(region(page, "Form")).toContainText("Booked for 2 at 19:00");
 });
 
-for (const name of ["signup", "order", "search", "steps", "server"]) {
+for (const name of ["signup", "order", "edit", "search", "steps", "server"]) {
   test(`${name}: shows and copies its real source files`, async ({ page, context }) => {
     await context.grantPermissions(["clipboard-read", "clipboard-write"]);
     await page.goto(`/${name}.html`);

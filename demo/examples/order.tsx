@@ -1,4 +1,4 @@
-import { bool, decimal, DictionaryParser, type Infer, int, list, str } from "dictform";
+import { bool, decimal, DictionaryParser, type Infer, int, Invalid, list, str } from "dictform";
 import { FieldError, ParsedForm, useField, useFieldList } from "dictform/react";
 import { Field } from "./field";
 
@@ -11,8 +11,22 @@ const address = new DictionaryParser()
   .addParam("street", str, { required: true })
   .addParam("city", str, { required: true });
 
+function refuseRepeats(items: Infer<typeof item>[]) {
+  const products = items.map(({ product }) => product.trim().toLowerCase());
+  const errors: Record<string, string> = {};
+  products.forEach((product, index) => {
+    if (products.indexOf(product) < index)
+      errors[`[${index}].product`] = "This is in the order already";
+  });
+  return new Invalid(errors);
+}
+
 const order = new DictionaryParser()
-  .addParam("items", list(item), { required: true, messages: { required: "Add an item" } })
+  .addParam("items", list(item), {
+    required: true,
+    validate: refuseRepeats,
+    messages: { required: "Add an item" },
+  })
   .addParam("deliver", bool, { default: false })
   .addParam("address", address, { required: true, when: ({ deliver }) => deliver });
 
@@ -32,7 +46,7 @@ export function OrderForm({ draft, onOrder }: Props) {
 }
 
 function Items() {
-  const { rows, append, move, remove } = useFieldList(order, "items");
+  const { rows, append, duplicate, move, remove } = useFieldList(order, "items");
   return (
     <div className="items">
       {rows.map(({ key, index, dest }) => (
@@ -48,12 +62,15 @@ function Items() {
           >
             ↑
           </button>
+          <button type="button" aria-label="Duplicate" onClick={() => duplicate(index)}>
+            +
+          </button>
           <button type="button" aria-label="Remove" onClick={() => remove(index)}>
             ×
           </button>
         </fieldset>
       ))}
-      <button type="button" onClick={() => append({ qty: 1 })}>
+      <button type="button" onClick={() => append({ qty: 1 }, { focus: true })}>
         Add an item
       </button>
       <FieldError dest="items" />
@@ -62,12 +79,13 @@ function Items() {
 }
 
 // Typing a price renders this component again, and not the whole form.
+// A row that is blank or wrong adds nothing, and the others still count.
 function Total() {
-  const items = useField(order, "items").value;
-  const total = items?.reduce((sum, { qty, price }) => sum + qty * Number(price), 0);
+  const items = useField(order, "items").partialValue ?? [];
+  const total = items.reduce((sum, row) => sum + (row?.qty ?? 0) * Number(row?.price ?? 0), 0);
   return (
     <label className="total">
-      Total <output>{total === undefined ? "–" : `€${total.toFixed(2)}`}</output>
+      Total <output>€{total.toFixed(2)}</output>
     </label>
   );
 }

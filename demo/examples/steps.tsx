@@ -1,7 +1,6 @@
 import { bool, date, DictionaryParser, email, type Infer, int, str } from "dictform";
 import { ParsedForm, useDictParser, useDraft } from "dictform/react";
 import { type MouseEvent, useState } from "react";
-import { flushSync } from "react-dom";
 import { Field } from "./field";
 
 const proposal = new DictionaryParser()
@@ -22,7 +21,7 @@ const STEPS = [
 
 export function ProposalForm({ onSend }: { onSend(proposal: Proposal): void }) {
   const [step, setStep] = useState(0);
-  const form = useDictParser(proposal, { onSubmit: onSend });
+  const form = useDictParser(proposal, { onSubmit: onSend, keepUnmounted: true });
   useDraft(form, { key: "talk-proposal" });
   const isLast = step === STEPS.length - 1;
 
@@ -33,8 +32,8 @@ export function ProposalForm({ onSend }: { onSend(proposal: Proposal): void }) {
   }
 
   function goTo(index: number) {
-    flushSync(() => setStep(index));
-    document.getElementById(form.field(STEPS[index]!.dests[0]).id)?.focus();
+    setStep(index);
+    form.focus(STEPS[index]!.dests[0]);
   }
 
   return (
@@ -46,19 +45,25 @@ export function ProposalForm({ onSend }: { onSend(proposal: Proposal): void }) {
           </li>
         ))}
       </ol>
-      {/* Every step stays mounted: the inputs hold the values. */}
-      <fieldset hidden={step !== 0}>
-        <Field dest="name" label="Name" />
-        <Field dest="email" label="Email" />
-      </fieldset>
-      <fieldset hidden={step !== 1}>
-        <Field dest="title" label="Title" />
-        <Field dest="minutes" label="Minutes" />
-      </fieldset>
-      <fieldset hidden={step !== 2}>
-        <Field dest="day" label="Day" />
-        <Field dest="record" label="You may record it" />
-      </fieldset>
+      {/* A step that is unmounted keeps its values. */}
+      {step === 0 && (
+        <fieldset>
+          <Field dest="name" label="Name" />
+          <Field dest="email" label="Email" />
+        </fieldset>
+      )}
+      {step === 1 && (
+        <fieldset>
+          <Field dest="title" label="Title" />
+          <Field dest="minutes" label="Minutes" />
+        </fieldset>
+      )}
+      {step === 2 && (
+        <fieldset>
+          <Field dest="day" label="Day" />
+          <Field dest="record" label="You may record it" />
+        </fieldset>
+      )}
       <div className="actions">
         {step > 0 && (
           <button type="button" onClick={() => goTo(step - 1)}>

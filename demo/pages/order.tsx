@@ -17,7 +17,7 @@ function Page(): ReactElement {
   return (
     <Example
       title="Order"
-      lead="Rows to add, move and remove, a running total, and an address that counts only when it is needed."
+      lead="Rows to add, copy, move and remove, a running total, and an address that counts only when it is needed."
       tips={[
         <>
           Enter a quantity of <kbd>0</kbd>, then move the row. Its error follows.
@@ -25,6 +25,7 @@ function Page(): ReactElement {
         <>
           Write a price with a comma: <kbd>4,50</kbd>.
         </>,
+        "Duplicate a row. The repeated product is an error on its own row.",
         "Type an address, untick delivery, and tick it again.",
       ]}
       files={{ "order.tsx": source, "field.tsx": field }}

@@ -7,6 +7,7 @@ const PAGES = {
   index: "Playground",
   signup: "Sign-up",
   order: "Order",
+  edit: "Edit",
   search: "Search",
   steps: "Steps",
   server: "Server",

@@ -7,6 +7,7 @@ export const PAGES = {
   index: "Declare it once. Read it anywhere.",
   signup: "Sign-up",
   order: "Order",
+  edit: "Edit",
   search: "Search",
   steps: "Steps",
   server: "Server action",
