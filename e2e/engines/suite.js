@@ -7,6 +7,7 @@ import { startChromium, startFirefox } from "./drivers/puppeteer.js";
 import { startWebKit } from "./drivers/webdriver.js";
 import { addressScenarios } from "./scenarios/address.js";
 import { formScenarios } from "./scenarios/form.js";
+import { unmountedScenarios } from "./scenarios/unmounted.js";
 import { User } from "./user.js";
 
 const engines = { chromium: startChromium, firefox: startFirefox, webkit: startWebKit };
@@ -26,7 +27,11 @@ for (const name of names) {
     });
     after(() => Promise.all([driver?.close(), server?.close()]));
 
-    for (const [title, scenario] of Object.entries({ ...formScenarios, ...addressScenarios })) {
+    for (const [title, scenario] of Object.entries({
+      ...formScenarios,
+      ...unmountedScenarios,
+      ...addressScenarios,
+    })) {
       test(title, { timeout: 120_000 }, async () => {
         const user = new User(driver, server.resolvedUrls.local[0]);
         await scenario(user, name);

@@ -1,0 +1,1 @@
+export { action, default } from "../../../fixtures/pages/wizard.js";
