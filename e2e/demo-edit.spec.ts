@@ -32,7 +32,9 @@ test("a 422 with nested errors lands on its fields, and leaving asks first", asy
   await field(page, "With a fan").check();
   await field(page, "Oven, °C").fill("250");
   await button(page, "Add an ingredient").click();
-  await page.keyboard.type("Lard\t50\n");
+  await page.keyboard.type("Lard");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("50\n");
   await expectError(field(page, "Oven, °C"), "Too hot with a fan");
   await expectError(field(ingredient(page, 3), "Food"), "We do not stock this");
   await expect(field(page, "Oven, °C")).toBeFocused();

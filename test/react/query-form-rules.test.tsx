@@ -156,3 +156,12 @@ describe.skipIf(!React.Activity).each(["the hook", "the form alone"])("with %s h
     expect([location.search, shown()]).toEqual(["?q=sock", ["sock", "", ""]]);
   });
 });
+
+test("reset with keepEdits writes the fields that were not edited to the URL", async () => {
+  const parser = new DictionaryParser().addParam("q", str).addParam("size", int);
+  let form;
+  render(<Page parser={parser} names={["q", "size"]} report={(handle) => void (form = handle)} />);
+  await type("q", "hat");
+  await run(() => form.reset({ q: "cap", size: 2 }, { keepEdits: true }));
+  expect([control("size").value, location.search]).toEqual(["2", "?q=hat&size=2"]);
+});

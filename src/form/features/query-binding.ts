@@ -113,6 +113,13 @@ export class QueryBinding implements Extension {
   readonly reset = (...call: Parameters<Resets["reset"]>): void => {
     const { store } = this;
     if (this.mustWait()) return void this.waiting.push(() => this.reset(...call));
+    if (call[1]?.keepEdits) {
+      // The URL stands in for defaults, so the values go there.
+      const edited = Object.keys(store.state.dirty).map((dest) => topDestOf(store.plan, dest));
+      for (const [dest, value] of Object.entries(call[0] ?? {}))
+        if (!edited.includes(dest)) this.setValue(dest, value);
+      return;
+    }
     this.resetValues = (call[0] as Values | undefined) ?? this.resetValues;
     store.resets.reset(...call);
     if (this.isLive()) return;
