@@ -11,6 +11,7 @@ export {
 } from "./parser/errors.js";
 export { Invalid } from "./parser/faults.js";
 export type { Infer, Parser, Writable } from "./parser/infer.js";
+export type { InferInput } from "./parser/infer-input.js";
 export type { Limits } from "./parser/limits.js";
 export type { Issue, IssueCode, MessageContext, Messages } from "./parser/messages.js";
 export type { ParamType } from "./parser/model.js";
@@ -55,3 +56,5 @@ export { formatHelp } from "./tools/help.js";
 export { toJsonSchema } from "./tools/json-schema/index.js";
 export type { JsonSchema } from "./tools/json-schema/keywords.js";
 export { fromRules } from "./tools/rules/index.js";
+export { asSchema, type ParserSchema } from "./tools/as-schema.js";
+export { fromSchema, type SchemaOptions, type SchemaParser } from "./tools/from-schema/index.js";

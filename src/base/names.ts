@@ -62,3 +62,8 @@ export function coveredBy(dests: Iterable<string>): DestFilter {
     return roots.has(dest);
   };
 }
+
+/** The value that `path` leads to in nested data, or `undefined`. */
+export function valueAtPath(data: unknown, path: Path): unknown {
+  return path.reduce((outer, key) => (outer as Record<string, unknown> | undefined)?.[key], data);
+}

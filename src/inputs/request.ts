@@ -3,35 +3,34 @@ import { parseAsync, planOf } from "../parser/dictionary-parser.js";
 import { fail } from "../parser/faults.js";
 import type { Infer, Parser, WithOptions } from "../parser/infer.js";
 import { LimitPassed } from "../parser/limits.js";
-import type { Facts } from "../parser/messages.js";
 import type { Field } from "../parser/model.js";
 import { parseJson } from "../parser/open.js";
 import type { ParseOptions } from "../parser/options.js";
 import { type Result, startRun, toResult } from "../parser/parse.js";
+import { locate } from "../shape/locate.js";
+import { BrokenBody, bytesOfParsed, type Message, readBody } from "./request-body.js";
+import { formOfParsed, messageOfNode, type NodeRequest } from "./request-node.js";
 
-/** Thrown to stop reading a body, with the cause. */
-class BrokenBody {
-  constructor(readonly facts: Facts<"data"> & { hint: string }) {}
+function toMessage(request: Request | NodeRequest): Message {
+  const { method, url, headers } = Object(request) as Partial<Request>;
+  if (typeof url !== "string" || !headers) {
+    throw new TypeError(
+      "parseRequest takes a Fetch Request, or a request of Node, Express or Fastify",
+    );
+  }
+  if (typeof headers.get !== "function") return messageOfNode(request as NodeRequest);
+  return {
+    method,
+    url,
+    header: (name) => headers.get(name) ?? undefined,
+    isUsed: (request as Request).bodyUsed,
+    open: () => (request as Request).body,
+  };
 }
 
-/** The body, read no further than the limit. */
-async function readBody(request: Request, root: Field): Promise<Uint8Array<ArrayBuffer>> {
-  const { bodyBytes } = root.run.limits;
-  const reader = request.body?.getReader();
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  let size = 0;
-  let isTooLarge = Number(request.headers.get("content-length")) > bodyBytes;
-  while (reader && !isTooLarge) {
-    const { done, value } = await reader.read();
-    if (done) break;
-    chunks.push(value);
-    size += value.byteLength;
-    isTooLarge = size > bodyBytes;
-  }
-  if (!isTooLarge) return new Uint8Array(await new Blob(chunks).arrayBuffer());
-  // Not awaited: cancelling a cloned request's body only settles once its twin is cancelled too.
-  reader?.cancel().catch(() => {});
-  throw new LimitPassed(root, "bodyBytes");
+/** Node's URL is only a path, and one such as `//` is no URL even with a base. */
+function queryOf({ url }: Message): URLSearchParams {
+  return new URLSearchParams(/^[^?#]*(\?[^#]*)/.exec(url)?.[1]);
 }
 
 /** Runs `decodeText`, and names the cause if it fails. */
@@ -57,12 +56,24 @@ function checkEntryCount(text: string, divider: string, root: Field): void {
   if (text.split(divider, entries + 3).length > entries + 2) throw new LimitPassed(root, "entries");
 }
 
-async function readData(request: Request, root: Field): Promise<{ data: unknown; form?: true }> {
-  const contentType = request.headers.get("content-type") ?? "";
-  const bytes = await readBody(request, root);
+async function readData(
+  message: Message,
+  root: Field,
+  signal?: AbortSignal,
+): Promise<{ data: unknown; form?: true }> {
+  const contentType = message.header("content-type") ?? "";
+  const { parsed } = message;
+  const isForm = /^(application\/x-www-form-urlencoded|multipart\/form-data)/i.test(contentType);
+  const isRaw = typeof parsed === "string" || ArrayBuffer.isView(parsed);
+  if (parsed !== undefined && !isRaw) {
+    return { data: isForm ? formOfParsed(message, root) : parsed, form: isForm || undefined };
+  }
+  const bytes = isRaw ? bytesOfParsed(parsed, root) : await readBody(message, root, signal);
+  // Text that a framework has decoded is UTF-8 again, whatever was sent.
+  const charsetFrom = typeof parsed === "string" ? "" : contentType;
   if (/^application\/x-www-form-urlencoded/i.test(contentType)) {
     // An encoder escapes white space, so any at the end is that of a file sent as it was saved.
-    const text = decode(bytes, contentType).trimEnd();
+    const text = decode(bytes, charsetFrom).trimEnd();
     checkEntryCount(text, "&", root);
     // URLSearchParams would silently turn escapes that are not UTF-8 into U+FFFD.
     orBadEncoding(() => decodeURIComponent(text.replace(/%(?![\da-f]{2})/gi, " ")));
@@ -75,11 +86,11 @@ async function readData(request: Request, root: Field): Promise<{ data: unknown;
       data: await new Response(bytes, { headers: { "content-type": contentType } }).formData(),
     };
   }
-  if (bytes.length === 0 && !/json/i.test(contentType)) return { data: new URL(request.url) };
+  if (bytes.length === 0 && !/json/i.test(contentType)) return { data: queryOf(message) };
   // `fetch` labels a string body text/plain unless it is told otherwise.
   const isJson = /^(application\/([\w.-]+\+)?json|text\/plain|$)/i.test(contentType);
   if (!isJson) return { data: undefined };
-  const text = decode(bytes, contentType);
+  const text = decode(bytes, charsetFrom);
   const data = parseJson(text);
   const advice = "Send a valid JSON object";
   if (data === undefined) throw new BrokenBody(brokenJson(text, root, advice));
@@ -89,23 +100,39 @@ async function readData(request: Request, root: Field): Promise<{ data: unknown;
 }
 
 /**
- * Reads a Fetch `Request`: its body if it has one (urlencoded, multipart or JSON), else its query.
- * Async rules are awaited. A broken body is the error `data`.
+ * Reads a request: its body if it has one (urlencoded, multipart or JSON), else its query. It takes a
+ * Fetch `Request`, or that of Node, Express or Fastify, whose body may be parsed already.
+ * Async rules are awaited. A broken body is the error `data`. Rejects if `signal` aborts.
  */
 export async function parseRequest<P extends Parser, const Options extends ParseOptions = {}>(
   parser: P,
-  request: Request,
+  request: Request | NodeRequest,
   options?: Options & ParseOptions & { signal?: AbortSignal },
 ): Promise<Result<WithOptions<Infer<P>, Options>>> {
   const plan = planOf(parser);
-  if (/^(GET|HEAD)$/.test(request.method)) return parseAsync(plan, new URL(request.url), options);
-  if (request.bodyUsed) throw new TypeError("The request's body has been read: pass a clone");
+  const message = toMessage(request);
+  const signal = options?.signal;
+  signal?.throwIfAborted();
+  if (/^(GET|HEAD)$/.test(message.method ?? "GET"))
+    return parseAsync(plan, queryOf(message), options);
+  if (message.isUsed) {
+    throw new TypeError(
+      "The request's body has been read: pass a clone, or put what was read in its 'body'",
+    );
+  }
+  for (const { fieldname, buffer } of message.uploads ?? []) {
+    if (buffer || !locate(plan, fieldname, "name")) continue;
+    throw new TypeError(
+      `The file '${fieldname}' is not in memory: use Multer's memory storage, or no Multer`,
+    );
+  }
 
   const root = startRun(plan, undefined, options);
   let body;
   try {
-    body = await readData(request, root);
+    body = await readData(message, root, signal);
   } catch (error) {
+    signal?.throwIfAborted();
     if (error instanceof LimitPassed) root.run.faults.push(error.fault);
     else fail(root, "data", undefined, error instanceof BrokenBody ? error.facts : {});
     return toResult({}, root);

@@ -3,6 +3,7 @@ import { ANY_BOUNDS } from "../parser/bounds.js";
 import { defineParam, hasAsyncRules } from "../parser/define.js";
 import { fail, failWith } from "../parser/faults.js";
 import { asMember } from "../parser/field.js";
+import type { InferInput, ItemInput } from "../parser/infer-input.js";
 import type {
   ChoiceFor,
   Infer,
@@ -70,7 +71,9 @@ function readFirst(members: Param[], raw: unknown, field: Field): unknown {
 }
 
 /** The first type that reads the value. If none does, the error is that of the closest. */
-export function oneOf<Types extends TypeLike[]>(...types: Types): ParamType<Infer<Types[number]>> {
+export function oneOf<Types extends TypeLike[]>(
+  ...types: Types
+): ParamType<Infer<Types[number]>, [InferInput<Types[number]>]> {
   const members = defineMembers("oneOf", types);
   const nested = members.some(({ type }) => type.nested);
   const hints = new Set(members.flatMap(({ type }) => type.hint ?? []));
@@ -81,6 +84,7 @@ export function oneOf<Types extends TypeLike[]>(...types: Types): ParamType<Infe
         .map((hint, index) => (index ? hint[0]!.toLowerCase() + hint.slice(1) : hint))
         .join(", or ") || undefined,
     nested,
+    fromEntries: members.find(({ type }) => type.fromEntries)?.type.fromEntries,
     structure: { kind: "oneOf", members, ...memberWriting("oneOf", members) },
     ...traitsOfOnly(members),
     secret: members.some(({ type }) => type.secret),
@@ -129,7 +133,9 @@ function pipeOf(members: Param[]): ParamType<never> {
 type Last<Types> = Types extends [...unknown[], infer Type] ? Type : unknown;
 
 /** Each type in turn, every one reading what the one before gave. */
-export function pipe<Types extends TypeLike[]>(...types: Types): ParamType<Infer<Last<Types>>> {
+export function pipe<Types extends TypeLike[]>(
+  ...types: Types
+): ParamType<Infer<Last<Types>>, [InferInput<Types[0]>]> {
   return pipeOf(defineMembers("pipe", types));
 }
 
@@ -142,7 +148,7 @@ export function refine<
 >(
   type: Type,
   rules: RuleOptions<Infer<Type>, Output, Choice, {}> & Keys<Given>,
-): ParamType<Settled<Narrowed<Output, Choice>>> {
+): ParamType<Settled<Narrowed<Output, Choice>>, [ItemInput<Type, Given, Choice>]> {
   const member = defineParam("", type, rules);
   if (!member.isPlain || "required" in rules || "default" in rules) {
     throw new TypeError(
@@ -156,7 +162,7 @@ export function refine<
 export function into<Type extends TypeLike, Instance>(
   parser: Type,
   make: (values: Infer<Type>) => Instance,
-): ParamType<Instance> {
+): ParamType<Instance, [InferInput<Type>]> {
   // An instance is written through the properties that share its parser's dests.
   return pipeOf([
     defineParam("", parser, { action: make, write: (instance: Instance) => instance }),

@@ -25,7 +25,12 @@ function traitsOfNamesake(name: string): Partial<ParamType<never>> | undefined {
 }
 
 /** A type of your own. */
-export function custom<Value>({ name, read, write, input }: CustomType<Value>): ParamType<Value> {
+export function custom<Value>({
+  name,
+  read,
+  write,
+  input,
+}: CustomType<Value>): ParamType<Value, [Value | string]> {
   if (typeof read !== "function")
     throw new TypeError(`custom type '${name}' needs a read function`);
   return {

@@ -6,6 +6,7 @@ import { copyData } from "../parser/copy.js";
 import { defineParam, hasAsyncRules, untyped } from "../parser/define.js";
 import { fail } from "../parser/faults.js";
 import { createField, isRequired } from "../parser/field.js";
+import type { ItemInput } from "../parser/infer-input.js";
 import type {
   ChoiceFor,
   Infer,
@@ -59,7 +60,10 @@ export function dict<
 >(
   type?: Type,
   options?: DictOptions<Infer<Type>, Output, Choice> & Keys<Given>,
-): ParamType<Record<string, Settled<Narrowed<Output, Choice>>>> {
+): ParamType<
+  Record<string, Settled<Narrowed<Output, Choice>>>,
+  [Record<string, ItemInput<Type, Given, Choice>>]
+> {
   const { keys: keyType, ...itemOptions } = options ?? {};
   const item = defineParam("", type, itemOptions);
   const keys = keyType && defineParam("", keyType);

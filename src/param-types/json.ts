@@ -3,6 +3,7 @@ import { ANY_BOUNDS } from "../parser/bounds.js";
 import { brokenJson } from "../parser/broken-json.js";
 import { defineParam, hasAsyncRules } from "../parser/define.js";
 import { fail } from "../parser/faults.js";
+import type { InferInput } from "../parser/infer-input.js";
 import type { Infer } from "../parser/infer.js";
 import { FAILED, type ParamType } from "../parser/model.js";
 import { parseJson } from "../parser/open.js";
@@ -16,7 +17,7 @@ const HINT = "Enter valid JSON";
 /** JSON in a field, read as `type`. A value that is not text is taken as decoded already. */
 export function json<Type extends TypeLike | undefined = undefined>(
   type?: Type,
-): ParamType<Infer<Type>> {
+): ParamType<Infer<Type>, [InferInput<Type> | string]> {
   const inner = defineParam("", type);
   return {
     name: "json",

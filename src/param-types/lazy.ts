@@ -1,6 +1,7 @@
 import { Entries, isAllBlank } from "../base/raw.js";
 import { ANY_BOUNDS } from "../parser/bounds.js";
 import { defineParam } from "../parser/define.js";
+import type { InferInput } from "../parser/infer-input.js";
 import type { Infer } from "../parser/infer.js";
 import { FAILED, type Param, type ParamType } from "../parser/model.js";
 import type { TypeLike } from "../parser/options.js";
@@ -10,7 +11,9 @@ import { readMember } from "./combine.js";
 import { readOnce } from "./rereading.js";
 
 /** A type that is looked up when it is first needed, so that a parser can hold itself. */
-export function lazy<Type extends TypeLike>(getType: () => Type): ParamType<Infer<Type>> {
+export function lazy<Type extends TypeLike>(
+  getType: () => Type,
+): ParamType<Infer<Type>, [InferInput<Type>]> {
   let member: Param | undefined;
   const resolve = (): ParamType => (member ??= defineParam("", getType())).type;
   return {

@@ -4,6 +4,7 @@ import { checkChoice } from "../parser/choices.js";
 import { defineParam, hasAsyncRules } from "../parser/define.js";
 import { fail } from "../parser/faults.js";
 import { createField, isRequired, sentIndexes } from "../parser/field.js";
+import type { ItemInput } from "../parser/infer-input.js";
 import type {
   ChoiceFor,
   Infer,
@@ -100,7 +101,7 @@ export function list<
 >(
   type?: Type,
   options?: ListOptions<Infer<Type>, Output, Choice> & Keys<Given>,
-): ParamType<Settled<Narrowed<Output, Choice>>[]> {
+): ParamType<Settled<Narrowed<Output, Choice>>[], [ItemInput<Type, Given, Choice>[]]> {
   return collection("list", type, options as ListOptions, (values) => values);
 }
 
@@ -113,6 +114,9 @@ export function set<
 >(
   type?: Type,
   options?: ListOptions<Infer<Type>, Output, Choice> & Keys<Given>,
-): ParamType<Set<Settled<Narrowed<Output, Choice>>>> {
+): ParamType<
+  Set<Settled<Narrowed<Output, Choice>>>,
+  [ItemInput<Type, Given, Choice>[] | Set<ItemInput<Type, Given, Choice>>]
+> {
   return collection("set", type, options as ListOptions, (values) => new Set(values));
 }

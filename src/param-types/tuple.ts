@@ -2,6 +2,7 @@ import { Entries, flatten, isAllBlank, isBlank } from "../base/raw.js";
 import { defineParam, hasAsyncRules } from "../parser/define.js";
 import { fail } from "../parser/faults.js";
 import { createField } from "../parser/field.js";
+import type { InferInput } from "../parser/infer-input.js";
 import type { Infer } from "../parser/infer.js";
 import { FAILED, type Failed, type Field, type Param, type ParamType } from "../parser/model.js";
 import type { TypeLike } from "../parser/options.js";
@@ -37,7 +38,12 @@ function readTuple(raw: unknown, field: Field, params: Param[]): unknown[] | Fai
 export function tuple<Types extends TypeLike[]>(
   ...types: Types
 ): ParamType<
-  Types extends [] ? readonly unknown[] : Readonly<{ [Index in keyof Types]: Infer<Types[Index]> }>
+  Types extends [] ? readonly unknown[] : Readonly<{ [Index in keyof Types]: Infer<Types[Index]> }>,
+  [
+    Types extends []
+      ? readonly unknown[]
+      : Readonly<{ [Index in keyof Types]: InferInput<Types[Index]> }>,
+  ]
 > {
   const items = types.map((type) => defineParam("", type, { required: true }));
   const anyItems = list();

@@ -3,6 +3,7 @@ import { planOf } from "../parser/dictionary-parser.js";
 import { fail } from "../parser/faults.js";
 import { createField } from "../parser/field.js";
 import { gather } from "../parser/gather.js";
+import type { InferInput } from "../parser/infer-input.js";
 import type { Infer, Parser, Simplify } from "../parser/infer.js";
 import { FAILED, type Param, type ParamType, type Plan } from "../parser/model.js";
 import { addToPlan, createPlan } from "../parser/plan.js";
@@ -18,11 +19,19 @@ type Tagged<Name extends string, Cases> = {
   >;
 }[keyof Cases & (string | number)];
 
+type TaggedInput<Name extends string, Cases> = {
+  [Tag in keyof Cases & (string | number)]: Simplify<
+    Record<Name, `${Tag}`> &
+      (string extends keyof InferInput<Cases[Tag]> ? {} : Omit<InferInput<Cases[Tag]>, Name>)
+  >;
+}[keyof Cases & (string | number)];
+
 function withTag(tag: Param, plan?: Plan): Plan {
   const tagged = createPlan({ ...plan?.defaults, description: plan?.description });
   addToPlan(tagged, tag);
   for (const param of plan?.params ?? []) if (param.name !== tag.name) addToPlan(tagged, param);
   tagged.checks.push(...(plan?.checks ?? []));
+  tagged.schemaReader = plan?.schemaReader;
   return tagged;
 }
 
@@ -30,7 +39,7 @@ function withTag(tag: Param, plan?: Plan): Plan {
 export function variant<Name extends string, Cases extends Record<string, Parser>>(
   name: Name,
   cases: Cases,
-): ParamType<Tagged<Name, Cases>> {
+): ParamType<Tagged<Name, Cases>, [TaggedInput<Name, Cases>]> {
   const tag = defineParam(name, str, { required: true, choices: Object.keys(cases) });
   const tagOnly = withTag(tag);
   const plans = new Map(

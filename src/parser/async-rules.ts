@@ -43,19 +43,24 @@ export function applyAnswers({ run }: Field, values: Values, answers: (Fault | u
   }
 }
 
-/** Runs the async rules that a parse queued. An abort rejects at once, even if a rule ignores its signal. */
+/** Settles as `work` does, or rejects as soon as `signal` aborts, even if the work ignores it. */
+export function unlessAborted<Value>(work: Promise<Value>, signal?: AbortSignal): Promise<Value> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal!.reason);
+    signal?.addEventListener("abort", abort);
+    void work.then(resolve, reject).finally(() => signal?.removeEventListener("abort", abort));
+    signal?.throwIfAborted();
+  });
+}
+
+/** Runs the async rules that a parse queued. */
 export async function runAsyncRules(
   root: Field,
   values: Values,
   signal: AbortSignal = new AbortController().signal,
 ): Promise<void> {
   signal.throwIfAborted();
-  const answers = await new Promise<(Fault | undefined)[]>((resolve, reject) => {
-    const abort = (): void => reject(signal.reason);
-    signal.addEventListener("abort", abort);
-    void Promise.all(root.run.pending!.map((pending) => runAsyncRule(pending, signal)))
-      .then(resolve, reject)
-      .finally(() => signal.removeEventListener("abort", abort));
-  });
+  const asked = root.run.pending!.map((pending) => runAsyncRule(pending, signal));
+  const answers = await unlessAborted(Promise.all(asked), signal);
   withinLimits(root, () => applyAnswers(root, values, answers));
 }

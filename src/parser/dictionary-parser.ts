@@ -1,6 +1,9 @@
 import { runAsyncRules } from "./async-rules.js";
+import { type Reading, readWithSchemas } from "./await-schemas.js";
 import { defineParam } from "./define.js";
 import { firstError } from "./errors.js";
+import { type Fault, isThenable } from "./faults.js";
+import type { NamedParam } from "./infer-input.js";
 import type {
   ChoiceFor,
   Declared,
@@ -22,7 +25,7 @@ import { readRoot, type Result, startRun, toResult } from "./parse.js";
 import { addToPlan, createPlan } from "./plan.js";
 import { needsAsync } from "./read-field.js";
 import { objectType } from "./read-object.js";
-import type { StandardResult, StandardSchema } from "./standard-schema.js";
+import type { StandardIssue, StandardResult, StandardSchema } from "./standard-schema.js";
 
 /** The plan behind a parser. */
 export function planOf(parser: Parser): Plan {
@@ -41,25 +44,42 @@ export function parseSync<Data>(plan: Plan, data: unknown, options?: ParseOption
   return toResult(readRoot(plan, data, root), root);
 }
 
+async function readAsync(
+  plan: Plan,
+  data: unknown,
+  options?: ParseOptions & { signal?: AbortSignal },
+): Promise<Reading> {
+  options?.signal?.throwIfAborted();
+  const read = readWithSchemas(plan, data, options, true);
+  // With no async schema, the rules are asked within the call.
+  const [values, root] = isThenable(read) ? await read : read;
+  await runAsyncRules(root, values, options?.signal);
+  return [values, root];
+}
+
 export async function parseAsync<Data>(
   plan: Plan,
   data: unknown,
   options?: ParseOptions & { signal?: AbortSignal },
 ): Promise<Result<Data>> {
-  const root = startRun(plan, data, options, []);
-  const values = readRoot(plan, data, root);
-  await runAsyncRules(root, values, options?.signal);
-  return toResult(values, root);
+  return toResult(...(await readAsync(plan, data, options)));
 }
 
-function toStandardResult(result: Result<unknown>): StandardResult<unknown> {
-  return result.success ? { value: result.data } : { issues: result.issues };
-}
-
-function validateStandard(plan: Plan, data: unknown) {
-  return plan.hasAsyncRules
-    ? parseAsync(plan, data).then(toStandardResult)
-    : toStandardResult(parseSync(plan, data));
+/** Parses for a Standard Schema's caller, with a promise only if there is something to wait for. */
+export function validateStandard<Data>(
+  plan: Plan,
+  data: unknown,
+  options?: ParseOptions,
+  toIssue = ({ issue }: Fault): StandardIssue => issue,
+): StandardResult<Data> | Promise<StandardResult<Data>> {
+  function finish([values, root]: Reading): StandardResult<Data> {
+    const result = toResult<Data>(values, root);
+    return result.success ? { value: result.data } : { issues: root.run.faults.map(toIssue) };
+  }
+  const read = plan.hasAsyncRules
+    ? readAsync(plan, data, options)
+    : readWithSchemas(plan, data, options, false);
+  return isThenable(read) ? read.then(finish) : finish(read);
 }
 
 /**
@@ -70,9 +90,16 @@ function validateStandard(plan: Plan, data: unknown) {
  *   .addParam("full-name", str, { dest: "name", required: true })
  *   .addParam("age", int, { min: 13 });
  */
-export class DictionaryParser<out Shape = {}, const in out Defaults extends ParserOptions = {}> {
+export class DictionaryParser<
+  out Shape = {},
+  const in out Defaults extends ParserOptions = {},
+  Names = unknown,
+> {
   // The variance above is declared because TypeScript gives up on working it out (error 2590).
   private readonly "~plan": Plan;
+
+  /** For types only: the params by name. Not public. */
+  "~names"?(params: Names): void;
 
   /** Takes a `description`, and a default for any parse option. */
   constructor(options?: Defaults & ParserOptions) {
@@ -93,7 +120,7 @@ export class DictionaryParser<out Shape = {}, const in out Defaults extends Pars
     return objectType(this["~plan"]);
   }
 
-  /** Standard Schema v1. It answers with a promise only if the parser has async rules. */
+  /** Standard Schema v1. It answers with a promise only for async rules and schemas. */
   get "~standard"(): StandardSchema<Parsed<Shape, Defaults>>["~standard"] {
     return {
       version: 1,
@@ -133,7 +160,16 @@ export class DictionaryParser<out Shape = {}, const in out Defaults extends Pars
         NoInfer<Dest>,
         Settled<ParamValue<Narrowed<Output, Choice>, Required, Default, Condition, Policy>>
       >,
-    Defaults
+    Defaults,
+    Names &
+      Record<
+        NoInfer<Name>,
+        NamedParam<
+          Type,
+          "action" extends Given ? never : Choice,
+          "when" extends Given ? false : Required
+        >
+      >
   > {
     addToPlan(this["~plan"], defineParam(name, type, options));
     return this as never;
@@ -156,11 +192,15 @@ export class DictionaryParser<out Shape = {}, const in out Defaults extends Pars
   }
 
   /** An independent copy to add to. */
-  extend(): DictionaryParser<Shape, Defaults> {
-    const { params, checks, defaults, description } = this["~plan"];
-    const copy = new DictionaryParser<Shape, Defaults>({ ...defaults, description } as Defaults);
+  extend(): DictionaryParser<Shape, Defaults, Names> {
+    const { params, checks, defaults, description, schemaReader } = this["~plan"];
+    const copy = new DictionaryParser<Shape, Defaults, Names>({
+      ...defaults,
+      description,
+    } as Defaults);
     for (const param of params) addToPlan(copy["~plan"], param);
     copy["~plan"].checks.push(...checks);
+    copy["~plan"].schemaReader = schemaReader;
     return copy;
   }
 
@@ -184,7 +224,7 @@ export class DictionaryParser<out Shape = {}, const in out Defaults extends Pars
     return parseSync(this["~plan"], data, options);
   }
 
-  /** Like `safeParse`, and awaits the `validateAsync` rules. Rejects if `signal` aborts. */
+  /** Like `safeParse`, and awaits `validateAsync` rules and async schemas. Rejects if `signal` aborts. */
   safeParseAsync<const Options extends ParseOptions = {}>(
     data: unknown,
     options?: Options & ParseOptions & { signal?: AbortSignal },

@@ -1,4 +1,4 @@
-import { joinPath } from "../base/names.js";
+import { joinPath, type Path } from "../base/names.js";
 import { flatten } from "../base/raw.js";
 import { isPlainObject } from "../base/values.js";
 import { fieldAt, pathOf } from "./field.js";
@@ -18,6 +18,8 @@ const MAX_PATH_TEXT = 1_000_000;
 export interface Fault {
   readonly issue: Issue;
   readonly context: MessageContext;
+  /** `issue.name`, split. A name may itself hold a dot, so the text does not tell. */
+  readonly namePath: Path;
   /** The refused value, kept only so that a thrown error can name its kind. It may be a password. */
   readonly raw: unknown;
 }
@@ -73,12 +75,13 @@ export function createFault<Code extends IssueCode>(
 
   const path = pathOf(field, "key");
   const dest = joinPath(path);
-  const name = joinPath(pathOf(field, "name"));
+  const namePath = pathOf(field, "name");
+  const name = joinPath(namePath);
   const value = isSecret ? undefined : raw;
   const context = { code, dest, name, path, value, label, expected: type.name, ...facts };
   if (isSecret) delete (context as Facts<"type">).suggestion;
   const message = ownMessage || (typeof wording === "string" ? wording : wording(context as never));
-  return { issue: { code, dest, name, path, message }, context, raw };
+  return { issue: { code, dest, name, path, message }, context, namePath, raw };
 }
 
 /** Records a fault, and gives the `FAILED` to return in place of the value. */

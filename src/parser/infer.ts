@@ -130,3 +130,15 @@ export type Writable<Value> = Value extends Leaf
     : Value extends object
       ? { readonly [Key in keyof Value]?: Writable<Value[Key]> }
       : Value;
+
+/** What a Standard Schema takes. */
+export type InputOfSchema<Schema> = Schema extends {
+  readonly "~standard": { readonly types?: infer Types };
+}
+  ? NonNullable<Types> extends { readonly input: infer Input }
+    ? Input
+    : unknown
+  : unknown;
+
+/** What a form's fields hold, by dest: a parser's result, or the input of the schema that it was made from. */
+export type FieldsOf<P> = P extends { readonly "~schemaInput": infer Input } ? Input : Infer<P>;

@@ -1,4 +1,7 @@
+import type { Path } from "../base/names.js";
+import type { Entries } from "../base/raw.js";
 import type { Values } from "../base/values.js";
+import type { Consult } from "./ask-schema.js";
 import type { Fault, Invalid } from "./faults.js";
 import type { Limits } from "./limits.js";
 import type { ParamInfo, ParseOptions } from "./options.js";
@@ -20,7 +23,9 @@ export interface InputHints {
  * Reads a value, writes it back and describes its control. Make your own with `custom`:
  * of the members below only `name` and `input` are public.
  */
-export interface ParamType<Value = unknown> {
+export interface ParamType<Value = unknown, Input = unknown> {
+  /** For types only: `[what it takes as JSON]`, where that is not its value. Not public. */
+  "~input"?(input: Input): void;
   readonly name: string;
   readonly input?: InputHints;
   read(raw: unknown, field: Field): Value | Failed;
@@ -47,6 +52,8 @@ export interface ParamType<Value = unknown> {
   readonly primitive?: "string" | "number" | "bigint" | "boolean";
   /** Takes the entries under its name (`name.key`, `name[0]`), and gets them as `Entries`. */
   readonly nested?: boolean;
+  /** For a type that declares no shape but may want one: the entries under its name as one value. */
+  fromEntries?(entries: Entries, field: Field): unknown;
   /** What it is made of, for tools. */
   readonly structure?: Structure;
   readonly secret?: boolean;
@@ -118,17 +125,31 @@ export interface Check {
   readonly needs?: readonly string[];
 }
 
+/** How a parser from `fromSchema` reads. Its params describe the input, and the schema gives the values. */
+export interface SchemaReader {
+  /** The JSON Schema of its input or its output. Throws if the library cannot give it. */
+  describe(io: "input" | "output", options: { target: string }): Values | undefined;
+  /** Takes the place of `readParams`. */
+  read(plan: Plan, source: object, parent: Field, values: Values): Values | Failed;
+  /** What a query comes to once its `refused` params are taken as absent. */
+  readWithout(plan: Plan, query: URLSearchParams, refused: ReadonlySet<unknown>): Values;
+}
+
+/** A schema's output at a path of its input, or `undefined` while that is wrong. */
+export type OutputAt = (path: Path) => unknown;
+
 /** Everything that a parser knows. */
 export interface Plan {
   readonly params: Param[];
   /** Position in `params`, by name and by dest. */
   readonly slots: { name: Map<string, number>; dest: Map<string, number> };
-  /** Positions of the params whose type is nested. */
+  /** Positions of the params that take the entries under their name. */
   readonly containers: number[];
   readonly checks: Check[];
   readonly defaults: ParseOptions | undefined;
   readonly description: string | undefined;
   hasAsyncRules: boolean;
+  schemaReader?: SchemaReader;
 }
 
 /** One param at one place in the data. Paths are built from the chain, and only for errors. */
@@ -167,4 +188,12 @@ export interface Run {
   /** Every field is read through this, so that a form can remember and `explain` can watch. */
   readonly read: FieldReader;
   count: number;
+  /** Absent in a parse that cannot wait for an async schema. */
+  consult?: Consult;
+  /** Goes up for each reading that a form must not remember, with all those around it. */
+  unrepeatable: number;
+  /** Has a parser from `fromSchema` give its input, which can be written back, in place of its output. */
+  wantsInput?: boolean;
+  /** Told by a parser from `fromSchema` where its values are, since they are not its params' own. */
+  onOutput?(outputAt: OutputAt): void;
 }

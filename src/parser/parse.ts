@@ -5,7 +5,7 @@ import { copyData } from "./copy.js";
 import { fail, type Fault } from "./faults.js";
 import { DEFAULT_LIMITS, LimitPassed } from "./limits.js";
 import type { Issue } from "./messages.js";
-import type { Field, FieldReader, Pending, Plan } from "./model.js";
+import { FAILED, type Field, type FieldReader, type Pending, type Plan } from "./model.js";
 import { openSource, parseJson } from "./open.js";
 import { mergeOptions, type ParseOptions } from "./options.js";
 import { readField } from "./read-field.js";
@@ -33,7 +33,7 @@ export function startRun(
   const form = settings.form ?? tagOf(data) === "FormData";
   const limits = settings.limits ? { ...DEFAULT_LIMITS, ...settings.limits } : DEFAULT_LIMITS;
   return {
-    run: { form, limits, callOptions, faults: [], pending, read, count: 0 },
+    run: { form, limits, callOptions, faults: [], pending, read, count: 0, unrepeatable: 0 },
     settings,
     param: UNDECLARED,
     parent: undefined,
@@ -65,8 +65,10 @@ export function withinLimits<Answer>(field: Field, read: () => Answer): Answer |
 export function readRoot(plan: Plan, data: unknown, root: Field): Values {
   const source = openSource(data);
   const values: Values = {};
-  if (source) withinLimits(root, () => readParams(plan, source, root, values));
-  else {
+  if (source) {
+    const read = withinLimits(root, () => readParams(plan, source, root, values));
+    if (read !== undefined && read !== FAILED) return read;
+  } else {
     const isBroken = typeof data === "string" && data.includes("{") && !parseJson(data);
     const facts = isBroken ? brokenJson(data, root, "Send a valid JSON object") : {};
     // The data itself stays out of the fault: it could hold a password.

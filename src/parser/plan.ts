@@ -36,6 +36,6 @@ export function addToPlan(plan: Plan, param: Param): void {
   const slot = plan.params.push(param) - 1;
   plan.slots.name.set(name, slot);
   plan.slots.dest.set(dest, slot);
-  if (type.nested) plan.containers.push(slot);
+  if (type.nested || type.fromEntries) plan.containers.push(slot);
   plan.hasAsyncRules ||= hasAsyncRules(param);
 }

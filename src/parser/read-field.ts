@@ -33,11 +33,20 @@ export function fallbackOf(field: Field, raw: unknown): unknown {
 
 /** The one value among the entries of a repeated name. */
 export function singleValue(entries: Entries, field: Field): unknown {
-  if (entries.hasChildren()) return fail(field, "type", entries);
-  const raws = entries.values.filter((raw) => !isBlank(raw));
+  const { type } = field.param;
+  let raws = entries.values.filter((raw) => !isBlank(raw));
+  if (entries.hasChildren()) {
+    if (!type.fromEntries) return fail(field, "type", entries);
+    // A value under the name itself is what was meant: `q.op` may belong to another reader.
+    const own = entries.values.filter(
+      (raw, at) => !isBlank(raw) && /^(\[])?$/.test(entries.names[at]!),
+    );
+    if (own.length === 0 && raws.length > 0) return type.fromEntries(entries, field);
+    raws = own;
+  }
   const first = raws[0] ?? "";
   if (raws.every((raw) => raw === first)) return first;
-  return field.param.type.merge?.(raws) ?? fail(field, "multiple", raws);
+  return type.merge?.(raws) ?? fail(field, "multiple", raws);
 }
 
 /** Converts a value that is not blank, and applies the rules that follow. */

@@ -7,14 +7,19 @@ import { applyVerdict, fail, type Invalid, asInvalid } from "./faults.js";
 import { createField, fieldAt, isRequired } from "./field.js";
 import { findFrom } from "./from.js";
 import { gather } from "./gather.js";
-import { FAILED, type Field, type Param, type ParamType, type Plan } from "./model.js";
+import { FAILED, type Failed, type Field, type Param, type ParamType, type Plan } from "./model.js";
 import { mergeOptions } from "./options.js";
 import { NO_VALUES } from "./read-field.js";
 
 /** The param of a place that has no declaration, such as the root or an extra key. */
 export const UNDECLARED: Param = defineParam("");
 
-function readExtras(plan: Plan, extras: Map<string, Entries>, parent: Field, values: Values) {
+export function readExtras(
+  plan: Plan,
+  extras: Map<string, Entries>,
+  parent: Field,
+  values: Values,
+) {
   const { extra } = parent.settings;
   const param = typeof extra === "string" ? UNDECLARED : defineParam("", extra);
   const paths = plan.params.flatMap(({ options }) => options.from ?? []);
@@ -53,8 +58,14 @@ function runChecks(plan: Plan, parent: Field, values: Values): boolean {
   return isValid;
 }
 
-/** Reads a plan's params into `values`, which keeps the valid ones even if others fail. */
-export function readParams(plan: Plan, source: object, parent: Field, values: Values): boolean {
+/** Gives the values of a plan's params, or `FAILED`. `values` keeps the valid ones even then. */
+export function readParams(
+  plan: Plan,
+  source: object,
+  parent: Field,
+  values: Values,
+): Values | Failed {
+  if (plan.schemaReader) return plan.schemaReader.read(plan, source, parent, values);
   const { run, settings } = parent;
   const extras = (settings.extra ?? "ignore") === "ignore" ? undefined : new Map<string, Entries>();
   const raws = gather(plan, source, parent, extras);
@@ -70,7 +81,7 @@ export function readParams(plan: Plan, source: object, parent: Field, values: Va
   }
   if (extras?.size && !readExtras(plan, extras, parent, values)) isValid = false;
   if (plan.checks.length > 0 && !runChecks(plan, parent, values)) isValid = false;
-  return isValid;
+  return isValid ? values : FAILED;
 }
 
 export function isGroup(raw: unknown): raw is object {
@@ -100,10 +111,7 @@ export function objectType(plan: Plan): ParamType<Values> {
       const { defaults } = plan;
       const settings =
         defaults && mergeOptions(mergeOptions(field.settings, defaults), field.run.callOptions);
-      const values: Values = {};
-      return readParams(plan, raw, settings ? { ...field, settings } : field, values)
-        ? values
-        : FAILED;
+      return readParams(plan, raw, settings ? { ...field, settings } : field, {});
     },
   };
 }

@@ -29,14 +29,17 @@ export interface FormProps {
   encType?: string;
 }
 
-/** A form's state and commands. A component renders again only when a member that it reads changes. */
-export interface FormHandle<Data = Values> {
+/**
+ * A form's state and commands. A component renders again only when a member that it reads changes.
+ * For a parser from `fromSchema`, `Fields` is the input of its schema and `Data` the output.
+ */
+export interface FormHandle<Data = Values, Fields = Data> {
   /** Spread these on the `<form>`. */
   readonly props: FormProps;
   /** The attributes of a field's control. With `{ value }`, of one radio or checkbox of a group. */
-  field<Path extends Dest<Data>>(
+  field<Path extends Dest<Fields>>(
     dest: Path,
-    choice?: { value: ItemOf<ValueAt<Data, Path>> },
+    choice?: { value: ItemOf<ValueAt<Fields, Path>> },
   ): FieldProps;
   /** The params that parse, by dest. */
   readonly values: Partial<Data>;
@@ -45,13 +48,13 @@ export interface FormHandle<Data = Values> {
   /** The parsed values that differ from the defaults, for a PATCH. */
   readonly changes: Changes<Data>;
   /** The errors that show, by dest. */
-  readonly errors: ByDest<Data, string>;
+  readonly errors: ByDest<Fields, string>;
   /** Errors about the whole form, and those of fields that have no enabled control. */
   readonly formErrors: readonly string[];
   /** The fields that differ from their defaults. */
-  readonly dirty: ByDest<Data, true>;
+  readonly dirty: ByDest<Fields, true>;
   /** The fields that the person has left. */
-  readonly touched: ByDest<Data, true>;
+  readonly touched: ByDest<Fields, true>;
   /** Whether there is no error, shown or not, and no async rule to wait for. */
   readonly isValid: boolean;
   readonly isDirty: boolean;
@@ -60,16 +63,16 @@ export interface FormHandle<Data = Values> {
   /** Submits since the start or the last reset, refused ones too. */
   readonly submitCount: number;
   /** Puts a typed value in a field's controls, as an edit would. */
-  setValue<Path extends Dest<Data>>(dest: Path, value: Writable<ValueAt<Data, Path>> | null): void;
+  setValue<Path extends Dest<Fields>>(dest: Path, value: Writable<ValueAt<Fields, Path>> | null): void;
   /** Shows errors from elsewhere, by dest or as `{ errors, formErrors }`, in place of the last ones. */
-  setErrors(errors: ByDest<Data, ErrorTree> | ServerErrors): void;
+  setErrors(errors: ByDest<Fields, ErrorTree> | ServerErrors): void;
   /** Validates some dests, or all, and shows their errors. For one step of a long form. */
-  validate(dests?: readonly Dest<Data>[]): Promise<boolean>;
+  validate(dests?: readonly Dest<Fields>[]): Promise<boolean>;
   submit(): void;
   /** Goes back to the defaults. `values` become the new ones. */
-  reset(values?: Writable<Data>, options?: ResetOptions): void;
+  reset(values?: Writable<Fields>, options?: ResetOptions): void;
   /** Focuses a field, now or when its control next mounts. */
-  focus(dest: Dest<Data>): void;
+  focus(dest: Dest<Fields>): void;
   /** For the library's own components. Not public. */
   readonly "~scope": FormScope;
 }

@@ -11,7 +11,7 @@ import {
 } from "react";
 import type { Values } from "../base/values.js";
 import type { FormOptions } from "../form/store/form-options.js";
-import type { Infer, Parser } from "../parser/infer.js";
+import type { FieldsOf, Infer, Parser } from "../parser/infer.js";
 import { CommandsContext, FormContext } from "./form-context.js";
 import type { FormHandle } from "./form-handle.js";
 import { useForm } from "./use-dict-parser.js";
@@ -20,17 +20,17 @@ type Attributes = Omit<ComponentPropsWithoutRef<"form">, keyof FormOptions | "ch
   ref?: Ref<HTMLFormElement>;
 };
 
-type Children<Data> = ReactNode | ((form: FormHandle<Data>) => ReactNode);
+type Children<Data, Fields> = ReactNode | ((form: FormHandle<Data, Fields>) => ReactNode);
 
 /** The props of a `<ParsedForm>` that makes its own handle. */
 export type ParsedFormProps<P extends Parser> = Attributes &
-  FormOptions<Infer<P>> & { parser: P; form?: undefined; children?: Children<Infer<P>> };
+  FormOptions<Infer<P>, FieldsOf<P>> & { parser: P; form?: undefined; children?: Children<Infer<P>, FieldsOf<P>> };
 
 /** The props of a `<ParsedForm>` that is given a handle. Its options are the hook's. */
-export type HandledFormProps<Data> = Attributes & {
-  form: FormHandle<Data>;
+export type HandledFormProps<Data, Fields = Data> = Attributes & {
+  form: FormHandle<Data, Fields>;
   parser?: undefined;
-  children?: Children<Data>;
+  children?: Children<Data, Fields>;
 };
 
 const OPTION_NAMES =
@@ -92,6 +92,6 @@ export const ParsedForm = /* @__PURE__ */ forwardRef<
 >(function ParsedForm(props, ref) {
   return props.form ? <Form {...props} formRef={ref} /> : <OwnForm {...props} formRef={ref} />;
 }) as unknown as {
-  <Data>(props: HandledFormProps<Data>): ReactElement;
+  <Data, Fields = Data>(props: HandledFormProps<Data, Fields>): ReactElement;
   <P extends Parser>(props: ParsedFormProps<P>): ReactElement;
 };

@@ -4,7 +4,7 @@ import { FormStore } from "../form/store/form-store.js";
 import type { Transition } from "../form/store/submission.js";
 import type { Texts } from "../form/values/texts.js";
 import { planOf } from "../parser/dictionary-parser.js";
-import type { Infer, Parser } from "../parser/infer.js";
+import type { FieldsOf, Infer, Parser } from "../parser/infer.js";
 import { holds } from "../shape/structure.js";
 import { createCommands, createHandle } from "./create-handle.js";
 import type { FormHandle, FormProps, FormScope } from "./form-handle.js";
@@ -84,7 +84,7 @@ export function useForm(
  */
 export function useDictParser<P extends Parser>(
   parser: P,
-  options: FormOptions<Infer<P>> = {},
-): FormHandle<Infer<P>> {
+  options: FormOptions<Infer<P>, FieldsOf<P>> = {},
+): FormHandle<Infer<P>, FieldsOf<P>> {
   return useForm(parser, options as FormOptions) as never;
 }

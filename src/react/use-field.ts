@@ -2,7 +2,7 @@ import { useMemo } from "react";
 import { type FieldProps, isAlwaysRequired } from "../form/store/field-props.js";
 import type { FormStore } from "../form/store/form-store.js";
 import { placeOf } from "../form/values/texts.js";
-import type { Infer, Parser } from "../parser/infer.js";
+import type { FieldsOf, Infer, Parser } from "../parser/infer.js";
 import { isWithin } from "../shape/locate.js";
 import { readFieldProps } from "./create-handle.js";
 import type { Dest, PartialValue, ValueAt } from "./dests.js";
@@ -67,7 +67,7 @@ function createFieldHandle(scope: FormScope, { tracker }: View, dest: string): F
 }
 
 /** The state of one field, inside `<ParsedForm>`. The parser is there for its types. */
-export function useField<P extends Parser, Path extends Dest<Infer<P>>>(
+export function useField<P extends Parser, Path extends Dest<FieldsOf<P>>>(
   parser: P,
   dest: Path,
 ): FieldHandle<ValueAt<Infer<P>, Path>>;

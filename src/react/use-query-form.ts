@@ -3,7 +3,7 @@ import { type BindingOptions, QueryBinding } from "../form/features/query-bindin
 import { errorsOfQuery, textsOfQuery } from "../form/features/query-texts.js";
 import type { FormOptions } from "../form/store/form-options.js";
 import { planOf } from "../parser/dictionary-parser.js";
-import type { Infer, Parser } from "../parser/infer.js";
+import type { FieldsOf, Infer, Parser } from "../parser/infer.js";
 import { holdsSecret } from "../shape/structure.js";
 import type { FormHandle } from "./form-handle.js";
 import { useUrlScope } from "./url-context.js";
@@ -11,10 +11,10 @@ import { useCommitEffect } from "./use-commit-effect.js";
 import { useForm } from "./use-dict-parser.js";
 
 /** The options of `useQueryForm`. The URL takes the place of defaults and of a server. */
-export interface QueryFormOptions<Data>
+export interface QueryFormOptions<Data, Fields = Data>
   extends
     Omit<FormOptions<Data>, "action" | "result" | "defaultValues" | "debounce" | "keepUnmounted">,
-    BindingOptions<keyof Data & string> {}
+    BindingOptions<keyof Fields & string> {}
 
 /**
  * A form bound to the URL in both directions, for search and filter pages.
@@ -25,8 +25,8 @@ export interface QueryFormOptions<Data>
  */
 export function useQueryForm<P extends Parser>(
   parser: P,
-  options: QueryFormOptions<Infer<P>> = {},
-): FormHandle<Infer<P>> {
+  options: QueryFormOptions<Infer<P>, FieldsOf<P>> = {},
+): FormHandle<Infer<P>, FieldsOf<P>> {
   const plan = planOf(parser);
   // The query to start from: the server's while hydrating. Later ones reach the form with no render.
   const [{ urlStore, early }, serverSearch] = useUrlScope();

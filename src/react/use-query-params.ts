@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState } from "react";
 import type { Values } from "../base/values.js";
 import { planOf } from "../parser/dictionary-parser.js";
-import type { Infer, Parser, Writable } from "../parser/infer.js";
+import type { FieldsOf, Infer, Parser, Writable } from "../parser/infer.js";
 import { QueryFollower, type Snapshot, snapshotOf } from "../url/query-follower.js";
 import { createQueryReader } from "../url/query-reader.js";
 import { changesOfPatch, clearAll, readQuery } from "../url/query-values.js";
@@ -21,26 +21,26 @@ type QueryTexts<Data> = {
     ]
       ? never
       : Key
-  ]: string;
+  ]-?: string;
 };
 
-/** The URL as typed state. */
-export interface QueryHandle<Data = Values> {
+/** The URL as typed state. For a parser from `fromSchema`, `Fields` is the input of its schema. */
+export interface QueryHandle<Data = Values, Fields = Data> {
   /** Every param. A bad one has its default, or `null`: so has a required one that is missing. */
   readonly values: Data;
   /** The bad params, by dest. An error about the whole query is under `""`. */
-  readonly errors: ByDest<Data, string> & { readonly ""?: string };
+  readonly errors: ByDest<Fields, string> & { readonly ""?: string };
   /** Each single-valued param's text, as last set or as in the URL, valid or not. For an input's `value`. */
-  readonly texts: QueryTexts<Data>;
+  readonly texts: QueryTexts<Fields>;
   /** Changes the patched keys and keeps the rest of the URL. */
   set(
-    patch: QueryPatch<Data> | ((values: Data) => QueryPatch<Data>),
+    patch: QueryPatch<Fields> | ((values: Data) => QueryPatch<Fields>),
     options?: QueryWriteOptions,
   ): void;
   /** Takes all the parser's params out of the URL. */
   reset(): void;
   /** The URL that `set(patch)` would give, for a link. It leaves out any `#place` in the page. */
-  href(patch?: QueryPatch<Data>): string;
+  href(patch?: QueryPatch<Fields>): string;
 }
 
 /**
@@ -53,7 +53,7 @@ export interface QueryHandle<Data = Values> {
 export function useQueryParams<P extends Parser>(
   parser: P,
   options: QueryWriteOptions = {},
-): QueryHandle<Infer<P>> {
+): QueryHandle<Infer<P>, FieldsOf<P>> {
   // The follower changes between renders, where the React Compiler cannot see it.
   "use no memo";
   const plan = planOf(parser);

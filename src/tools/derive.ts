@@ -20,6 +20,10 @@ function parserLike({ defaults, description }: Plan, params: Param[], checks: Ch
 }
 
 function assertDeclared(caller: string, plan: Plan, dests: readonly string[]): void {
+  // The schema's rules are about the whole object, so they would have to be dropped.
+  if (plan.schemaReader) {
+    throw new TypeError(`${caller} cannot change a parser from fromSchema: change its schema`);
+  }
   if (!Array.isArray(dests)) throw new TypeError(`${caller} takes an array of dests`);
   const unknown = dests.find((dest) => !plan.slots.dest.has(dest));
   if (unknown === undefined) return;

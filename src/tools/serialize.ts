@@ -1,7 +1,7 @@
 import type { Values } from "../base/values.js";
 import { defineParam } from "../parser/define.js";
 import { planOf } from "../parser/dictionary-parser.js";
-import type { Infer, Parser, Writable } from "../parser/infer.js";
+import type { FieldsOf, Parser, Writable } from "../parser/infer.js";
 import type { ParseOptions } from "../parser/options.js";
 import { plainWriter } from "../write/entries.js";
 import { writeWithExtras } from "../write/extras.js";
@@ -14,7 +14,7 @@ import { toData } from "../write/json.js";
  */
 export function toSearchParams<P extends Parser>(
   parser: P,
-  values: Writable<Infer<P>>,
+  values: Writable<FieldsOf<P>>,
   options?: Pick<ParseOptions, "extra">,
 ): URLSearchParams {
   const plan = planOf(parser);
@@ -27,7 +27,7 @@ export function toSearchParams<P extends Parser>(
 /** Values by dest as form data that parses back to them. */
 export function toFormData<P extends Parser>(
   parser: P,
-  values: Writable<Infer<P>>,
+  values: Writable<FieldsOf<P>>,
   options?: Pick<ParseOptions, "extra">,
 ): FormData {
   const data = new FormData();
@@ -48,7 +48,7 @@ export function toFormData<P extends Parser>(
  * @example
  * fetch(url, { method: "PATCH", body: JSON.stringify(toJson(article, changes)) });
  */
-export function toJson<P extends Parser>(parser: P, values: Writable<Infer<P>>): Values {
+export function toJson<P extends Parser>(parser: P, values: Writable<FieldsOf<P>>): Values {
   planOf(parser);
   const data = toData(defineParam("", parser), values, "", plainWriter);
   // A param with no type may hold a `Date`, or anything else that JSON spells for itself.

@@ -32,7 +32,8 @@ export function createQueryReader(): QueryReader {
         last?.plan === plan &&
         last.refused.has(dest) === refused.has(dest) &&
         isEqual(last.entries.get(dest), own);
-      if (isSame && !options.when && !options.from) values[dest] = view!.values[dest];
+      const restsOnOthers = options.when ?? options.from ?? plan.schemaReader;
+      if (isSame && !restsOnOthers) values[dest] = view!.values[dest];
 
       // As in a parse, blanks are passed over and an older name from `from` comes first.
       const filled = own.filter(([, text]) => !isBlank(text));

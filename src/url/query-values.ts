@@ -19,8 +19,11 @@ export interface QueryState {
   issues: readonly Issue[];
 }
 
-/** Reads a query so that every param has a value: a bad one falls back, and is reported. */
-export function readQuery(plan: Plan, search: string): QueryState {
+/**
+ * Reads a query so that every param has a value: a bad one falls back, and is reported.
+ * `wantsInput` is for values that are to be written again.
+ */
+export function readQuery(plan: Plan, search: string, wantsInput?: boolean): QueryState {
   // Falling back at once lets a later `when` or `validate` see the value that the page will.
   // A required param has nothing to fall back to, and its type promises those rules no `null`.
   const read: FieldReader = (field, raw, earlier) => {
@@ -31,12 +34,18 @@ export function readQuery(plan: Plan, search: string): QueryState {
   const query = paramsOf(search);
   // A URL is read as the page renders, which cannot wait: async rules are not run.
   const root = startRun(plan, query, { partial: false, form: false }, [], read);
-  const values = readRoot(plan, query, root);
+  root.run.wantsInput = wantsInput;
+  let values = readRoot(plan, query, root);
   const { errors, formErrors, issues } = collectErrors(root.run.faults);
   const refused = new Set(issues.map(({ path }) => path[0]));
-  for (const param of plan.params) {
-    if (refused.has(param.dest) || !Object.hasOwn(values, param.dest))
-      values[param.dest] = defaultOf(param);
+  if (plan.schemaReader && !wantsInput) {
+    // A schema has its own defaults, and leaves out what is absent.
+    if (refused.size > 0) values = plan.schemaReader.readWithout(plan, query, refused);
+  } else {
+    for (const param of plan.params) {
+      if (refused.has(param.dest) || !Object.hasOwn(values, param.dest))
+        values[param.dest] = defaultOf(param);
+    }
   }
   if (formErrors[0]) errors[""] = formErrors[0];
   return { values, errors: Object.setPrototypeOf(errors, null) as typeof errors, refused, issues };

@@ -103,7 +103,7 @@ export class QueryBinding implements Extension {
       ? place.parent || this.hasControl(dest)
       : isSecret(place.param.type) || hasPassword(store, dest);
     if (isInForm) return setValue(store, dest, value);
-    const { values } = readQuery(store.plan, this.url.getSearch());
+    const { values } = readQuery(store.plan, this.url.getSearch(), true);
     const patch = { [top]: outerValueWith(values, place, value ?? null) };
     this.write(changesOfPatch(store.plan, patch), [top], this.atOnce());
     this.refill([top]);

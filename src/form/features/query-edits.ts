@@ -2,6 +2,7 @@ import { isEqual } from "../../base/equal.js";
 import type { Entry } from "../../base/raw.js";
 import type { Values } from "../../base/values.js";
 import type { Param, Plan } from "../../parser/model.js";
+import { readRoot, startRun } from "../../parser/parse.js";
 import type { Place } from "../../shape/locate.js";
 import { isSecret } from "../../shape/structure.js";
 import { isSameQuery } from "../../url/browser.js";
@@ -47,6 +48,14 @@ function entriesOf(store: FormStore, param: Param, value: unknown): Entry[] {
   return typedEntries(store, param);
 }
 
+/** What the fields hold before a parser from `fromSchema` transforms it. Only that can be written. */
+function inputsOf(store: FormStore): Values {
+  const entries = store.entries();
+  const root = startRun(store.plan, entries, store.parseOptions, []);
+  root.run.wantsInput = true;
+  return readRoot(store.plan, entries, root);
+}
+
 /** New entries for some top-level params. */
 export type Replacements = Map<Param, Entry[]>;
 
@@ -58,9 +67,10 @@ export function changesOf(plan: Plan, replacements: Replacements): Change[] {
 /** The entries of a form's valid `values` for `dests`, and none for the inactive params. */
 export function entriesOfForm(
   store: FormStore,
-  values: Values,
+  parsed: Values,
   dests: readonly string[],
 ): Replacements {
+  const values = store.validation.parsed.hasSchemaParser ? inputsOf(store) : parsed;
   const wrong = wrongDests(store);
   const replacements: Replacements = new Map();
   for (const param of store.plan.params) {
@@ -111,7 +121,9 @@ export function changesOfEdit(
   const wanted = entriesOfForm(store, state.values, [...edited, ...earlier]);
   const allowed = validation.faults.length > 0 ? withoutConflicts(plan, search, wanted) : wanted;
   const hasSharedRules =
-    plan.checks.length > 0 || plan.params.some(({ options }) => options.when ?? options.validate);
+    !!plan.schemaReader ||
+    plan.checks.length > 0 ||
+    plan.params.some(({ options }) => options.when ?? options.validate);
   const changes = [...allowed].flatMap(([param, entries]) => {
     const change = changeOf(plan, param, entries);
     // An earlier edit keeps its own debounce, unless a rule could fail between the two writes.

@@ -13,7 +13,8 @@ function asItCame(plan: Plan, dest: string, entries: Entry[]): Entry[] {
 
 /** What controls show for a query: a good value as its control spells it, a bad one as it came. */
 export function textsOfQuery(plan: Plan, search: string, dests?: readonly string[]): Texts {
-  const { values, refused } = readQuery(plan, search);
+  const { refused } = readQuery(plan, search);
+  const { values } = readQuery(plan, search, true);
   const shown = [...entriesByDest(plan, search)].flatMap(([dest, entries]) => {
     if (dests && !dests.includes(dest)) return [];
     const place = placeOf(plan, dest);

@@ -1,6 +1,8 @@
 import { joinKey } from "../../base/names.js";
 import { Entries } from "../../base/raw.js";
+import { askSchema } from "../../parser/ask-schema.js";
 import { defineParam } from "../../parser/define.js";
+import { isThenable } from "../../parser/faults.js";
 import type { Plan } from "../../parser/model.js";
 import { readRoot, startRun } from "../../parser/parse.js";
 import { addToPlan, createPlan } from "../../parser/plan.js";
@@ -20,7 +22,14 @@ function readWhole(plan: Plan, { name, param }: Place, texts: Texts): unknown {
   addToPlan(alone, defineParam(name, param.type, options));
   const entries = new Entries();
   for (const [entryName, text] of entriesOfTexts(plan, texts)) entries.add(`.${entryName}`, text);
-  return readRoot(alone, entries, startRun(alone, entries, { form: true }, [])).value;
+  const root = startRun(alone, entries, { form: true }, []);
+  root.run.wantsInput = true;
+  // A widget cannot wait, so it shows what an async schema would be given.
+  root.run.consult = (_field, schema, input) => {
+    const answer = askSchema(schema, input);
+    return isThenable(answer) ? { value: input } : answer;
+  };
+  return readRoot(alone, entries, root).value;
 }
 
 /** The typed value that `texts` spell at a place, in or out of its bounds. `null` if they spell none. */

@@ -22,7 +22,7 @@ export interface ChangeContext {
 }
 
 /** The options of `useDictParser` and `<ParsedForm>`. A form's own rules always hold. */
-export interface FormOptions<Data = Values> extends Omit<ParseOptions, "action" | "form"> {
+export interface FormOptions<Data = Values, Fields = Data> extends Omit<ParseOptions, "action" | "form"> {
   /**
    * Called with the parsed values, only if they are valid. May be async, and may return
    * `{ errors, formErrors }`. A button with `formNoValidate` sends the values that do parse.
@@ -36,7 +36,7 @@ export interface FormOptions<Data = Values> extends Omit<ParseOptions, "action" 
   /** Called when a handler or a rule throws. Default: `reportError`. */
   onError?(error: unknown): void;
   /** By dest. New ones reach every field that has no unsaved edit. */
-  defaultValues?: Writable<Data>;
+  defaultValues?: Writable<Fields>;
   /**
    * With `true`, a field whose control is unmounted keeps its value, and is validated and submitted.
    * With `false`, no warning tells of the values that a submit leaves out.
@@ -50,7 +50,7 @@ export interface FormOptions<Data = Values> extends Omit<ParseOptions, "action" 
   result?: (ServerErrors & Partial<Pick<Reply, "entries">>) | null;
   /** Reads disabled controls too. In HTML they are absent. */
   includeDisabled?: boolean;
-  /** Milliseconds between an edit and its `validateAsync`. Default: 250. */
+  /** Milliseconds between an edit and its `validateAsync`, or a slow async schema. Default: 250. */
   debounce?: number;
   /** The form's id, and the start of its fields' ids. */
   id?: string;

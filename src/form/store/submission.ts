@@ -184,10 +184,13 @@ export class Submission {
     let formData = sync.all();
     if (validation.hasCrashed) return;
 
+    // An async schema gives values and errors, so even a submit that skips validation waits for it.
+    const isAsked = (): boolean => mustBeValid;
     const mustWait =
-      mustBeValid && checks.askNow(everyDest) && validation.parsed.faults.length === 0;
+      checks.askNow(isAsked) &&
+      (validation.schemas.isBusy() || validation.parsed.faults.length === 0);
     if (mustWait) this.#enter("validating");
-    return then(!mustWait || checks.settle(everyDest), (isAnswered) => {
+    return then(!mustWait || checks.settle(isAsked), (isAnswered) => {
       const wasReset = this.#count === 0;
       if (!isAnswered || !store.form || wasReset) return this.#finish(false);
       if (mustWait) formData = sync.all();

@@ -31,12 +31,26 @@ export class Sync {
   #elementCount = 0;
   #isHydrating = false;
   #isScanning = false;
+  /** What `onChange` is to hear once an async schema has answered. Until then there is no result. */
+  #owedChange: { isEdit: boolean } | undefined;
   /** What `onChange` last heard of, if there is one. */
   #announced: Contents | undefined;
   #isEditUnannounced = false;
 
   constructor(store: FormStore) {
     this.#store = store;
+  }
+
+  /** Milliseconds between an edit and its async rules. */
+  get debounce(): number {
+    return this.#store.options.debounce ?? DEFAULT_DEBOUNCE;
+  }
+
+  /** Parses again with what an async schema has said. */
+  takeAnswer(): void {
+    this.#parse();
+    this.#store.publish();
+    if (this.#owedChange) this.#announceChange(false);
   }
 
   /** Reads a form that has just been attached. */
@@ -223,21 +237,23 @@ export class Sync {
 
   /** Gives whether reading `only` was enough. */
   #parse(only?: NameGroup): boolean {
-    const { validation, controls, values, options, watcher } = this.#store;
+    const { validation, controls, values, watcher } = this.#store;
     const isAlone = validation.parse(only);
     const isEdited = (dest: string): boolean =>
       values.edits.has(dest) ||
       controlsFor(controls, dest).states.some(({ group }) => values.edits.has(group.dest));
-    const delay = options.debounce ?? DEFAULT_DEBOUNCE;
     // Nothing is asked unbidden for a form that is hidden or gone.
-    validation.checks.update(validation.parsed.pending, watcher ? isEdited : () => false, delay);
+    validation.checks.update(validation.parsed.pending, watcher ? isEdited : () => false, this.debounce);
     return isAlone;
   }
 
   #announceChange(isEdit: boolean): void {
     const store = this.#store;
+    const context = { isEdit: isEdit || !!this.#owedChange?.isEdit };
+    this.#owedChange = store.validation.schemas.isIncomplete ? context : undefined;
+    if (this.#owedChange) return;
     try {
-      store.options.onChange?.(store.state.result, { isEdit });
+      store.options.onChange?.(store.state.result, context);
     } catch (error) {
       store.report(error);
     }

@@ -4,6 +4,7 @@ import type { Fault } from "../../parser/faults.js";
 import { pathOf } from "../../parser/field.js";
 import type { Pending } from "../../parser/model.js";
 import { isSameRaw } from "./live-parse.js";
+import type { SchemaAnswers } from "./schema-answers.js";
 
 /** One `validateAsync` for one raw value. A new value makes a new job, so no answer is stale. */
 interface Job {
@@ -23,16 +24,18 @@ function destOf({ field }: Pending): string {
   return joinPath(pathOf(field, "key"));
 }
 
-/** Debounces, aborts and remembers a form's async rules. */
+/** Debounces, aborts and remembers a form's async rules, and waits for its async schemas with them. */
 export class AsyncChecks {
   #jobs = new Map<string, Job>();
   #waiters: (() => void)[] = [];
   #isStopped = false;
 
   readonly #host: Host;
+  readonly #schemas: SchemaAnswers;
 
-  constructor(host: Host) {
+  constructor(host: Host, schemas: SchemaAnswers) {
     this.#host = host;
+    this.#schemas = schemas;
   }
 
   /** Follows the latest parse. Values that `isWanted` picks are asked about after `delay`. */
@@ -54,33 +57,36 @@ export class AsyncChecks {
       }
     }
     old.forEach(cancel);
-    if (old.size > 0) this.#wake();
+    if (old.size > 0) this.wake();
   }
 
   /** Asks at once about every value that has no answer yet. Gives whether any is now awaited. */
-  askNow(isWanted: DestFilter): boolean {
+  askNow(isWanted: DestFilter, isRepeat = false): boolean {
+    this.#schemas.askNow(!isRepeat);
     for (const [dest, job] of this.#jobs) {
       if (isWanted(dest) && job.status !== "answered" && job.status !== "running") this.#ask(job);
     }
-    return this.isBusy(isWanted);
+    // A schema around a wanted dest is about it too, so all are awaited.
+    return this.isBusy(isWanted) || this.#schemas.isBusy();
   }
 
   /** Waits for every answer, also about values typed meanwhile. False if a rule threw, or on `stop`. */
   async settle(isWanted: DestFilter): Promise<boolean> {
-    while (this.askNow(isWanted)) {
+    while (this.askNow(isWanted, true)) {
       await new Promise<void>((resolve) => this.#waiters.push(resolve));
-      if (this.#isStopped || this.#some(isWanted, "crashed")) return false;
+      if (this.#isStopped || this.#schemas.hasCrashed || this.#some(isWanted, "crashed"))
+        return false;
     }
     return true;
   }
 
   isBusy(isWanted: DestFilter = () => true): boolean {
-    return this.#some(isWanted, "waiting", "running");
+    return this.#some(isWanted, "waiting", "running") || this.#schemas.isBusy(isWanted);
   }
 
   /** Whether a value that was to be asked about has no answer, yet or because its rule threw. */
   isInDoubt(): boolean {
-    return this.#some(() => true, "waiting", "running", "crashed");
+    return this.#some(() => true, "waiting", "running", "crashed") || this.#schemas.isIncomplete;
   }
 
   /** The answer about a value, as `applyAnswers` takes it. */
@@ -103,8 +109,9 @@ export class AsyncChecks {
         job.status = "unasked";
       }
     }
+    this.#schemas.stop();
     this.#isStopped = true;
-    this.#wake();
+    this.wake();
   }
 
   #some(isWanted: DestFilter, ...statuses: Job["status"][]): boolean {
@@ -114,7 +121,8 @@ export class AsyncChecks {
     return false;
   }
 
-  #wake(): void {
+  /** Has those who wait in `settle` look again. */
+  wake(): void {
     for (const resolve of this.#waiters.splice(0)) resolve();
   }
 
@@ -133,7 +141,7 @@ export class AsyncChecks {
       this.#host.report(error);
     }
     this.#host.publish();
-    this.#wake();
+    this.wake();
   }
 }
 

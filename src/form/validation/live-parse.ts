@@ -1,8 +1,10 @@
 import { isEqual } from "../../base/equal.js";
+import type { Path } from "../../base/names.js";
 import { Entries, isBlank } from "../../base/raw.js";
 import type { Values } from "../../base/values.js";
+import type { Consult } from "../../parser/ask-schema.js";
 import { type Fault, MAX_ISSUES } from "../../parser/faults.js";
-import { FAILED, type Field, type Pending, type Plan } from "../../parser/model.js";
+import { FAILED, type Field, type OutputAt, type Pending, type Plan } from "../../parser/model.js";
 import type { ParseOptions } from "../../parser/options.js";
 import { readRoot, startRun, withinLimits } from "../../parser/parse.js";
 import { NO_VALUES, readField } from "../../parser/read-field.js";
@@ -44,6 +46,8 @@ export class LiveParse {
   #hasLinks = false;
   #previous: Readings | undefined;
   #current: Readings | undefined;
+  /** For the readings of a parser from `fromSchema`, which are its input: what the schema made of them. */
+  #outputs: WeakMap<Readings, OutputAt> | undefined;
 
   get faults(): readonly Fault[] {
     return this.#findings.faults;
@@ -53,13 +57,22 @@ export class LiveParse {
     return this.#findings.pending;
   }
 
+  /** Whether the parser is from `fromSchema`, or holds one that is. */
+  get hasSchemaParser(): boolean {
+    return !!this.#outputs;
+  }
+
   /** Whether a value inside a container has changed, and the container is yet to be rebuilt. */
   get isStale(): boolean {
     return this.#isStale;
   }
 
-  parse(plan: Plan, entries: Entries, options: ParseOptions): void {
+  parse(plan: Plan, entries: Entries, options: ParseOptions, consult: Consult): void {
     const root = startRun(plan, entries, options, [], this.#read);
+    root.run.consult = consult;
+    root.run.onOutput = (outputAt) => {
+      if (this.#current) (this.#outputs ??= new WeakMap()).set(this.#current, outputAt);
+    };
     const readings: Readings = new Map();
     this.#accounted = undefined;
     this.#isStale = false;
@@ -71,7 +84,8 @@ export class LiveParse {
     // Readings miss faults past a limit or the cap on issues, and values with `extra` or `partial`.
     // Reading one value alone would then give another result than a full parse.
     const isWhole = this.faults.length < MAX_ISSUES && this.faults[0]?.issue.code !== "limit";
-    if (isWhole && !keepsExtras(root) && !root.settings.partial) this.#accounted = plan;
+    const isPlain = !keepsExtras(root) && !root.settings.partial && !plan.schemaReader;
+    if (isWhole && isPlain && root.run.unrepeatable === 0) this.#accounted = plan;
   }
 
   /** Reads one value alone, if that is sure to agree with a full parse. Else one must follow. */
@@ -91,12 +105,13 @@ export class LiveParse {
     const containers: Reading[] = [];
     for (let outer = parent; outer; outer = outer.parent) containers.push(this.#readingAt(outer)!);
     for (const container of containers) container.isReusable = false;
-    Object.assign(field.run, { faults: [], pending: [], count: 0 });
+    Object.assign(field.run, { faults: [], pending: [], count: 0, unrepeatable: 0 });
     this.#accounted = this.#data = undefined;
     this.#previous = this.#current = siblings;
     withinLimits(field, () => this.#read(field, raw, () => valuesOf(siblings, key)));
     const after = siblings.get(key)!;
-    if (after === before || (after.looksAt && this.#isStale)) return false;
+    if (after === before || field.run.unrepeatable > 0 || (after.looksAt && this.#isStale))
+      return false;
 
     if (!isClear(before) || !isClear(after)) {
       // A list's bounds only come into play once all its rows are right.
@@ -123,6 +138,12 @@ export class LiveParse {
 
   /** The value at a place, even if its neighbours are wrong. `undefined` if it is wrong itself. */
   valueAt(place: Place): unknown {
+    const path: Path = [];
+    for (let inner: Place | undefined = place; inner; inner = inner.parent) {
+      path.unshift(inner.key);
+      const outputAt = this.#outputs?.get(this.#readingsIn(inner.parent)!);
+      if (outputAt) return outputAt(path);
+    }
     const value = this.#readingAt(place)?.value;
     return value === FAILED ? undefined : value;
   }
@@ -160,7 +181,7 @@ export class LiveParse {
     const structure = parent?.param.type.structure;
     const plan = structure?.kind === "object" ? structure.plan : undefined;
     // A check may read more than it `needs`.
-    if ((parent ? plan : this.#accounted)?.checks.length) return false;
+    if ((parent ? plan : this.#accounted)?.checks.length || plan?.schemaReader) return false;
     const hasSiblings = !parent || plan;
     if (hasSiblings && this.#hasLinks && isDependedOn(this.#readingsIn(parent)!, key)) return false;
     if (!parent) return !!this.#accounted;
@@ -180,6 +201,7 @@ export class LiveParse {
       for (const rule of reading.pending) pending.push(rule);
     } else {
       const [faultCount, pendingCount] = [run.faults.length, pending.length];
+      const { unrepeatable } = run;
       const children = param.type.structure && new Map<string | number, Reading>();
       let looksAt: Reading["looksAt"];
       const canLookBack = param.options.when ?? param.options.validate;
@@ -195,7 +217,8 @@ export class LiveParse {
       const faults = since(run.faults, faultCount);
       const queued = since(pending, pendingCount);
       // Past the cap on issues, a reading may have lost some of its faults.
-      const isReusable = !looksAt && run.faults.length < MAX_ISSUES;
+      const isReusable =
+        !looksAt && run.faults.length < MAX_ISSUES && run.unrepeatable === unrepeatable;
       const { when } = param.options;
       const isActive = value !== null || !when || !!when(watched(getEarlier));
       this.#hasLinks ||= !!(looksAt ?? param.options.from);

@@ -8,6 +8,7 @@ import { readRoot, type Result, startRun, toResult } from "../../parser/parse.js
 import type { NameGroup } from "../controls/control-index.js";
 import { AsyncChecks } from "./async-checks.js";
 import { LiveParse } from "./live-parse.js";
+import { SchemaAnswers } from "./schema-answers.js";
 
 /** What validation needs to know of its form. */
 export interface ValidationHost {
@@ -17,12 +18,15 @@ export interface ValidationHost {
   entries(): Entries;
   /** Called when an async rule has answered. */
   publish(): void;
+  /** Follows the edits. `takeAnswer` parses again, now that an async schema has answered. */
+  readonly sync: { readonly debounce: number; takeAnswer(): void };
   report(error: unknown): void;
 }
 
 /** What the parser and the async rules make of a form's contents. */
 export class Validation {
   readonly checks: AsyncChecks;
+  readonly schemas: SchemaAnswers;
   readonly #host: ValidationHost;
   readonly #live = new LiveParse();
   #isParsed = false;
@@ -30,7 +34,18 @@ export class Validation {
 
   constructor(host: ValidationHost) {
     this.#host = host;
-    this.checks = new AsyncChecks(host);
+    this.schemas = new SchemaAnswers({
+      entries: () => host.entries(),
+      faults: () => this.#live.faults,
+      delay: () => host.sync.debounce,
+      report: (error) => host.report(error),
+      onAnswer: () => {
+        this.forget();
+        host.sync.takeAnswer();
+        this.checks.wake();
+      },
+    });
+    this.checks = new AsyncChecks(host, this.schemas);
   }
 
   /** Whether a rule threw in the last parse. */
@@ -51,17 +66,22 @@ export class Validation {
   }
 
   get faults(): Fault[] {
-    return [...this.parsed.faults, ...this.checks.faults()];
+    return [...this.parsed.faults, ...this.checks.faults(), ...this.schemas.keptFaults];
   }
 
   /** Parses again. If `only` is all that has changed, it alone may be enough: then gives true. */
   parse(only?: NameGroup): boolean {
     const host = this.#host;
+    const wasIncomplete = this.schemas.isIncomplete;
     this.#isParsed = true;
     this.#hasCrashed = false;
     try {
+      this.schemas.begin();
       if (only?.place && this.#live.parseOne(only.place, only.values)) return true;
-      this.#live.parse(host.plan, host.entries(), host.parseOptions);
+      this.schemas.begin();
+      this.#live.parse(host.plan, host.entries(), host.parseOptions, this.schemas.consult);
+      // An edit may have taken away the value that a submit was waiting to hear about.
+      if (wasIncomplete) this.checks.wake();
     } catch (error) {
       this.#hasCrashed = true;
       host.report(error);
@@ -74,14 +94,17 @@ export class Validation {
     this.#live.forget();
   }
 
-  /** Parses with nothing remembered but the answers of the async rules. */
+  /** Parses with nothing remembered but the answers of the async rules and schemas. */
   parseAfresh(): Result<Values> {
     const { plan, parseOptions } = this.#host;
     const entries = this.#host.entries();
     const root = startRun(plan, entries, parseOptions, []);
+    this.schemas.begin();
+    root.run.consult = this.schemas.consult;
     const values = readRoot(plan, entries, root);
     const answers = root.run.pending!.map((pending) => this.checks.answerTo(pending));
     applyAnswers(root, values, answers);
-    return toResult(values, root);
+    const result = toResult<Values>(values, root);
+    return this.schemas.isIncomplete ? { ...result, success: false } : result;
   }
 }

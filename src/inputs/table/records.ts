@@ -66,8 +66,11 @@ function spotOf(columns: Columns, { name }: Issue): Spot {
 function readRecord({ plan, root }: Table, entries: Entries): [Values, Issue[]] {
   const values: Values = {};
   root.run.count = 0;
-  withinLimits(root, () => readParams(plan, entries, root, values));
-  return [values, root.run.faults.splice(0).map(({ issue }) => issue)];
+  const read = withinLimits(root, () => readParams(plan, entries, root, values));
+  return [
+    typeof read === "object" ? read : values,
+    root.run.faults.splice(0).map(({ issue }) => issue),
+  ];
 }
 
 function readRows(table: Table, lines: Line[]): Values[] {
