@@ -140,5 +140,8 @@ export type InputOfSchema<Schema> = Schema extends {
     : unknown
   : unknown;
 
-/** What a form's fields hold, by dest: a parser's result, or the input of the schema that it was made from. */
-export type FieldsOf<P> = P extends { readonly "~schemaInput": infer Input } ? Input : Infer<P>;
+/**
+ * A parser, from which `Fields` is inferred if it comes from `fromSchema`: the input of its schema.
+ * For any other, `Fields` keeps its default. A conditional type would not resolve in generic code.
+ */
+export type WithFields<P, Fields> = P & { readonly "~schemaInput"?: Fields };

@@ -63,7 +63,10 @@ export interface FormHandle<Data = Values, Fields = Data> {
   /** Submits since the start or the last reset, refused ones too. */
   readonly submitCount: number;
   /** Puts a typed value in a field's controls, as an edit would. */
-  setValue<Path extends Dest<Fields>>(dest: Path, value: Writable<ValueAt<Fields, Path>> | null): void;
+  setValue<Path extends Dest<Fields>>(
+    dest: Path,
+    value: Writable<ValueAt<Fields, Path>> | null,
+  ): void;
   /** Shows errors from elsewhere, by dest or as `{ errors, formErrors }`, in place of the last ones. */
   setErrors(errors: ByDest<Fields, ErrorTree> | ServerErrors): void;
   /** Validates some dests, or all, and shows their errors. For one step of a long form. */

@@ -11,7 +11,7 @@ import {
 } from "react";
 import type { Values } from "../base/values.js";
 import type { FormOptions } from "../form/store/form-options.js";
-import type { FieldsOf, Infer, Parser } from "../parser/infer.js";
+import type { Infer, Parser, WithFields } from "../parser/infer.js";
 import { CommandsContext, FormContext } from "./form-context.js";
 import type { FormHandle } from "./form-handle.js";
 import { useForm } from "./use-dict-parser.js";
@@ -23,8 +23,12 @@ type Attributes = Omit<ComponentPropsWithoutRef<"form">, keyof FormOptions | "ch
 type Children<Data, Fields> = ReactNode | ((form: FormHandle<Data, Fields>) => ReactNode);
 
 /** The props of a `<ParsedForm>` that makes its own handle. */
-export type ParsedFormProps<P extends Parser> = Attributes &
-  FormOptions<Infer<P>, FieldsOf<P>> & { parser: P; form?: undefined; children?: Children<Infer<P>, FieldsOf<P>> };
+export type ParsedFormProps<P extends Parser, Fields = Infer<P>> = Attributes &
+  FormOptions<Infer<P>, NoInfer<Fields>> & {
+    parser: WithFields<P, Fields>;
+    form?: undefined;
+    children?: Children<Infer<P>, NoInfer<Fields>>;
+  };
 
 /** The props of a `<ParsedForm>` that is given a handle. Its options are the hook's. */
 export type HandledFormProps<Data, Fields = Data> = Attributes & {
@@ -93,5 +97,5 @@ export const ParsedForm = /* @__PURE__ */ forwardRef<
   return props.form ? <Form {...props} formRef={ref} /> : <OwnForm {...props} formRef={ref} />;
 }) as unknown as {
   <Data, Fields = Data>(props: HandledFormProps<Data, Fields>): ReactElement;
-  <P extends Parser>(props: ParsedFormProps<P>): ReactElement;
+  <P extends Parser, Fields = Infer<P>>(props: ParsedFormProps<P, Fields>): ReactElement;
 };

@@ -5,7 +5,7 @@ import { setFiles } from "../form/controls/write-control.js";
 import { Widget } from "../form/features/widget.js";
 import { OWNER_ATTRIBUTE } from "../form/store/portals.js";
 import { entriesOfValue, placeOf } from "../form/values/texts.js";
-import type { FieldsOf, Parser, Writable } from "../parser/infer.js";
+import type { Infer, Parser, WithFields, Writable } from "../parser/infer.js";
 import type { Place } from "../shape/locate.js";
 import type { Dest, ValueAt } from "./dests.js";
 import { useScope } from "./form-context.js";
@@ -69,10 +69,10 @@ function hiddenInputsOf(formId: string, place: Place, value: unknown): ReactElem
 }
 
 /** Joins a widget that is no native input to the form, inside `<ParsedForm>`. */
-export function useControl<P extends Parser, Path extends Dest<FieldsOf<P>>>(
-  parser: P,
+export function useControl<P extends Parser, Path extends Dest<Fields>, Fields = Infer<P>>(
+  parser: WithFields<P, Fields>,
   dest: Path,
-): ControlHandle<ValueAt<FieldsOf<P>, Path>>;
+): ControlHandle<ValueAt<Fields, Path>>;
 /** Joins a widget that is no native input to the form, inside `<ParsedForm>`. */
 export function useControl(dest: string): ControlHandle;
 export function useControl(parserOrDest: Parser | string, givenDest?: string): ControlHandle {

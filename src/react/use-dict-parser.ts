@@ -4,7 +4,7 @@ import { FormStore } from "../form/store/form-store.js";
 import type { Transition } from "../form/store/submission.js";
 import type { Texts } from "../form/values/texts.js";
 import { planOf } from "../parser/dictionary-parser.js";
-import type { FieldsOf, Infer, Parser } from "../parser/infer.js";
+import type { Infer, Parser, WithFields } from "../parser/infer.js";
 import { holds } from "../shape/structure.js";
 import { createCommands, createHandle } from "./create-handle.js";
 import type { FormHandle, FormProps, FormScope } from "./form-handle.js";
@@ -82,9 +82,9 @@ export function useForm(
  * const form = useDictParser(signup, { onSubmit: createUser });
  * return <form {...form.props}><input {...form.field("age")} /> {form.errors.age}</form>;
  */
-export function useDictParser<P extends Parser>(
-  parser: P,
-  options: FormOptions<Infer<P>, FieldsOf<P>> = {},
-): FormHandle<Infer<P>, FieldsOf<P>> {
+export function useDictParser<P extends Parser, Fields = Infer<P>>(
+  parser: WithFields<P, Fields>,
+  options: NoInfer<FormOptions<Infer<P>, Fields>> = {},
+): FormHandle<Infer<P>, Fields> {
   return useForm(parser, options as FormOptions) as never;
 }

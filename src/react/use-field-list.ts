@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import { RenderedFields } from "../form/features/rendered-fields.js";
 import { type AddRowOptions, Rows } from "../form/features/rows.js";
-import type { FieldsOf, Parser, Writable } from "../parser/infer.js";
+import type { Infer, Parser, WithFields, Writable } from "../parser/infer.js";
 import type { Dest, IfList, RowAt } from "./dests.js";
 import { useScope } from "./form-context.js";
 import { useDynamicField } from "./use-dynamic-field.js";
@@ -31,10 +31,10 @@ function rowsOf(keys: readonly string[], list: string): FieldList["rows"] {
 }
 
 /** The rows of a list, inside `<ParsedForm>`. Text, files, focus and errors follow their row. */
-export function useFieldList<P extends Parser, Path extends Dest<FieldsOf<P>>>(
-  parser: P,
-  dest: Path & IfList<FieldsOf<P>, Path>,
-): FieldList<RowAt<FieldsOf<P>, Path>, Path>;
+export function useFieldList<P extends Parser, Path extends Dest<Fields>, Fields = Infer<P>>(
+  parser: WithFields<P, Fields>,
+  dest: Path & IfList<Fields, Path>,
+): FieldList<RowAt<Fields, Path>, Path>;
 /** The rows of a list, inside `<ParsedForm>`. */
 export function useFieldList(dest: string): FieldList;
 export function useFieldList(parserOrDest: Parser | string, givenDest?: string): FieldList {

@@ -2,7 +2,7 @@ import { useMemo } from "react";
 import { type FieldProps, isAlwaysRequired } from "../form/store/field-props.js";
 import type { FormStore } from "../form/store/form-store.js";
 import { placeOf } from "../form/values/texts.js";
-import type { FieldsOf, Infer, Parser } from "../parser/infer.js";
+import type { Infer, Parser, WithFields } from "../parser/infer.js";
 import { isWithin } from "../shape/locate.js";
 import { readFieldProps } from "./create-handle.js";
 import type { Dest, PartialValue, ValueAt } from "./dests.js";
@@ -67,8 +67,8 @@ function createFieldHandle(scope: FormScope, { tracker }: View, dest: string): F
 }
 
 /** The state of one field, inside `<ParsedForm>`. The parser is there for its types. */
-export function useField<P extends Parser, Path extends Dest<FieldsOf<P>>>(
-  parser: P,
+export function useField<P extends Parser, Path extends Dest<Fields>, Fields = Infer<P>>(
+  parser: WithFields<P, Fields>,
   dest: Path,
 ): FieldHandle<ValueAt<Infer<P>, Path>>;
 /** The state of one field, inside `<ParsedForm>`. */

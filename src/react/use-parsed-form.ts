@@ -1,5 +1,5 @@
 import { useContext, useMemo } from "react";
-import type { FieldsOf, Infer, Parser } from "../parser/infer.js";
+import type { Infer, Parser, WithFields } from "../parser/infer.js";
 import { createHandle } from "./create-handle.js";
 import { CommandsContext, useScope } from "./form-context.js";
 import type { FormHandle } from "./form-handle.js";
@@ -12,7 +12,9 @@ import { useTracker } from "./use-tracker.js";
  * const form = useParsedForm(article);
  * return <button disabled={!form.isDirty}>Save</button>;
  */
-export function useParsedForm<P extends Parser>(parser: P): FormHandle<Infer<P>, FieldsOf<P>>;
+export function useParsedForm<P extends Parser, Fields = Infer<P>>(
+  parser: WithFields<P, Fields>,
+): FormHandle<Infer<P>, Fields>;
 /** The form's handle, from inside `<ParsedForm>`. */
 export function useParsedForm(): FormHandle;
 export function useParsedForm(): unknown {

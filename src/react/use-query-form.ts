@@ -3,7 +3,7 @@ import { type BindingOptions, QueryBinding } from "../form/features/query-bindin
 import { errorsOfQuery, textsOfQuery } from "../form/features/query-texts.js";
 import type { FormOptions } from "../form/store/form-options.js";
 import { planOf } from "../parser/dictionary-parser.js";
-import type { FieldsOf, Infer, Parser } from "../parser/infer.js";
+import type { Infer, Parser, WithFields } from "../parser/infer.js";
 import { holdsSecret } from "../shape/structure.js";
 import type { FormHandle } from "./form-handle.js";
 import { useUrlScope } from "./url-context.js";
@@ -23,10 +23,10 @@ export interface QueryFormOptions<Data, Fields = Data>
  * const form = useQueryForm(filters, { clearOnEdit: ["page"] });
  * return <form {...form.props}><input {...form.field("q")} /></form>;
  */
-export function useQueryForm<P extends Parser>(
-  parser: P,
-  options: QueryFormOptions<Infer<P>, FieldsOf<P>> = {},
-): FormHandle<Infer<P>, FieldsOf<P>> {
+export function useQueryForm<P extends Parser, Fields = Infer<P>>(
+  parser: WithFields<P, Fields>,
+  options: NoInfer<QueryFormOptions<Infer<P>, Fields>> = {},
+): FormHandle<Infer<P>, Fields> {
   const plan = planOf(parser);
   // The query to start from: the server's while hydrating. Later ones reach the form with no render.
   const [{ urlStore, early }, serverSearch] = useUrlScope();

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState } from "react";
 import type { Values } from "../base/values.js";
 import { planOf } from "../parser/dictionary-parser.js";
-import type { FieldsOf, Infer, Parser, Writable } from "../parser/infer.js";
+import type { Infer, Parser, WithFields, Writable } from "../parser/infer.js";
 import { QueryFollower, type Snapshot, snapshotOf } from "../url/query-follower.js";
 import { createQueryReader } from "../url/query-reader.js";
 import { changesOfPatch, clearAll, readQuery } from "../url/query-values.js";
@@ -50,10 +50,10 @@ export interface QueryHandle<Data = Values, Fields = Data> {
  * const { values, set } = useQueryParams(filters);
  * <button onClick={() => set({ page: values.page + 1 })}>Next</button>
  */
-export function useQueryParams<P extends Parser>(
-  parser: P,
+export function useQueryParams<P extends Parser, Fields = Infer<P>>(
+  parser: WithFields<P, Fields>,
   options: QueryWriteOptions = {},
-): QueryHandle<Infer<P>, FieldsOf<P>> {
+): QueryHandle<Infer<P>, Fields> {
   // The follower changes between renders, where the React Compiler cannot see it.
   "use no memo";
   const plan = planOf(parser);

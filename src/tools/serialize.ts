@@ -1,7 +1,7 @@
 import type { Values } from "../base/values.js";
 import { defineParam } from "../parser/define.js";
 import { planOf } from "../parser/dictionary-parser.js";
-import type { FieldsOf, Parser, Writable } from "../parser/infer.js";
+import type { Infer, Parser, WithFields, Writable } from "../parser/infer.js";
 import type { ParseOptions } from "../parser/options.js";
 import { plainWriter } from "../write/entries.js";
 import { writeWithExtras } from "../write/extras.js";
@@ -12,9 +12,9 @@ import { toData } from "../write/json.js";
  * Undeclared keys are written if `extra`, the parser's or the one given here, keeps them.
  * A value that cannot be written is a `TypeError` that names the param.
  */
-export function toSearchParams<P extends Parser>(
-  parser: P,
-  values: Writable<FieldsOf<P>>,
+export function toSearchParams<P extends Parser, Fields = Infer<P>>(
+  parser: WithFields<P, Fields>,
+  values: NoInfer<Writable<Fields>>,
   options?: Pick<ParseOptions, "extra">,
 ): URLSearchParams {
   const plan = planOf(parser);
@@ -25,9 +25,9 @@ export function toSearchParams<P extends Parser>(
 }
 
 /** Values by dest as form data that parses back to them. */
-export function toFormData<P extends Parser>(
-  parser: P,
-  values: Writable<FieldsOf<P>>,
+export function toFormData<P extends Parser, Fields = Infer<P>>(
+  parser: WithFields<P, Fields>,
+  values: NoInfer<Writable<Fields>>,
   options?: Pick<ParseOptions, "extra">,
 ): FormData {
   const data = new FormData();
@@ -48,7 +48,10 @@ export function toFormData<P extends Parser>(
  * @example
  * fetch(url, { method: "PATCH", body: JSON.stringify(toJson(article, changes)) });
  */
-export function toJson<P extends Parser>(parser: P, values: Writable<FieldsOf<P>>): Values {
+export function toJson<P extends Parser, Fields = Infer<P>>(
+  parser: WithFields<P, Fields>,
+  values: NoInfer<Writable<Fields>>,
+): Values {
   planOf(parser);
   const data = toData(defineParam("", parser), values, "", plainWriter);
   // A param with no type may hold a `Date`, or anything else that JSON spells for itself.

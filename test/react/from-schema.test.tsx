@@ -2,7 +2,14 @@ import { standardSchemaResolver } from "@hookform/resolvers/standard-schema";
 import { useForm as useTanStackForm } from "@tanstack/react-form";
 import { act, fireEvent, render, renderHook, screen, waitFor } from "@testing-library/react";
 import { asSchema, DictionaryParser, fromSchema, list, str } from "dictform";
-import { AutoFields, ParsedForm, useField, useQueryForm, useQueryParams } from "dictform/react";
+import {
+  AutoFields,
+  ParsedForm,
+  useControl,
+  useField,
+  useQueryForm,
+  useQueryParams,
+} from "dictform/react";
 import { useForm } from "react-hook-form";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import * as yup from "yup";
@@ -148,6 +155,58 @@ describe("a form from a schema", () => {
     type(view.control(`${prefix}iban`), "DE");
     await submit(view);
     expect(onSubmit.mock.calls[0][0]).toEqual({ by: "bank", iban: "DE" });
+  });
+
+  test("has partial values and changes, both of the output", () => {
+    const cents = z.number().transform((price) => price * 100);
+    const parser = fromSchema(
+      z.object({
+        price: cents,
+        note: z.string().optional(),
+        rows: z.array(z.object({ price: cents, n: z.int() })),
+      }),
+    );
+    const rows = [
+      { price: 1, n: 1 },
+      { price: 2, n: 2 },
+    ];
+    const view = renderForm(parser, <AutoFields />, {
+      defaultValues: { price: 100, note: "a", rows },
+    });
+    expect(view.form.changes).toEqual({});
+    type(view.control("price"), "1");
+    type(view.control("note"), "");
+    type(view.control("rows[0].n"), "x");
+    expect(view.form.changes).toEqual({ price: 100, note: null });
+    expect(view.form.partialValues).toEqual({
+      price: 100,
+      rows: [{ price: 100 }, { price: 200, n: 2 }],
+    });
+  });
+
+  test("never has a field that a transform has renamed among its changes as emptied", () => {
+    const parser = fromSchema(
+      z.object({ name: z.string() }).transform(({ name }) => ({ title: name })),
+    );
+    const view = renderForm(parser, <AutoFields />, { defaultValues: { name: "a" } });
+    type(view.control("name"), "b");
+    expect(view.form.changes).toEqual({ title: "b" });
+  });
+
+  test("keeps unmounted values, and gives a widget the input", async () => {
+    function Widget() {
+      const { value, onChange, hidden } = useControl("tags");
+      return (
+        <button type="button" onClick={() => onChange(`${value},c`)}>
+          More{hidden}
+        </button>
+      );
+    }
+    const onSubmit = vi.fn();
+    const view = renderForm(signup, <Widget />, { defaultValues, onSubmit, keepUnmounted: true });
+    fireEvent.click(screen.getByText("More"));
+    await submit(view);
+    expect(onSubmit.mock.calls[0][0]).toMatchObject({ name: "Al", age: 18, tags: ["a", "b", "c"] });
   });
 
   test("submits dates and varying defaults as they are", async () => {

@@ -18,10 +18,24 @@ import {
   int,
   list,
   type ParamType,
+  type Parser,
   parseRequest,
+  toSearchParams,
+  type Writable,
   str,
   variant,
 } from "dictform";
+import {
+  type FormHandle,
+  ParsedForm,
+  type QueryHandle,
+  useControl,
+  useDictParser,
+  useField,
+  useFieldList,
+  useQueryForm,
+  useQueryParams,
+} from "dictform/react";
 import type { Request as ExpressRequest } from "express";
 import type { FastifyRequest } from "fastify";
 import { useForm } from "react-hook-form";
@@ -45,6 +59,54 @@ expectTypeOf(fromZod.parseDict({}).tags).toEqualTypeOf<string[]>();
 fromSchema(schema, { types: { "rows[].prize": decimal } });
 // @ts-expect-error: no object
 fromSchema(z.string());
+
+// Its fields are the schema's input.
+export function Page() {
+  const form = useDictParser(fromZod, {
+    defaultValues: { tags: "a,b" },
+    onSubmit(values, { changes }) {
+      expectTypeOf(values).toEqualTypeOf<z.output<typeof schema>>();
+      expectTypeOf(changes.note).toEqualTypeOf<string | null | undefined>();
+    },
+  });
+  form.setValue("tags", "a");
+  // @ts-expect-error: the output
+  form.setValue("tags", ["a"]);
+  // @ts-expect-error: no such field
+  form.field("tags[0]");
+  // @ts-expect-error: the output
+  useDictParser(fromZod, { defaultValues: { tags: ["a"] } });
+  expectTypeOf(form.values.tags).toEqualTypeOf<string[] | undefined>();
+  expectTypeOf(useField(fromZod, "tags").value).toEqualTypeOf<string[] | undefined>();
+  expectTypeOf(useControl(fromZod, "tags").value).toEqualTypeOf<string | null>();
+  useFieldList(fromZod, "rows").append({ price: "1" });
+  useQueryForm(fromZod).setValue("tags", "a");
+  const query = useQueryParams(fromZod);
+  query.set(({ page, tags }) => ({ page: page + 1, tags: tags.join() }));
+  expectTypeOf(query.texts.note).toEqualTypeOf<string>();
+  const renamed = fromSchema(schema.transform(({ note }) => ({ text: note })));
+  return (
+    <>
+      <ParsedForm form={form}>{({ field }) => <input {...field("rows[0].price")} />}</ParsedForm>
+      <ParsedForm parser={renamed} defaultValues={{ note: "a" }} onSubmit={({ text }) => text}>
+        {({ errors }) => errors.note}
+      </ParsedForm>
+    </>
+  );
+}
+
+// Generic code that knows only the result still compiles.
+export function useAnyForm<P extends Parser>(parser: P, defaultValues: Writable<Infer<P>>) {
+  const form: FormHandle<Infer<P>> = useDictParser(parser, { defaultValues });
+  const query: QueryHandle<Infer<P>> = useQueryParams(parser);
+  const element = <ParsedForm parser={parser} defaultValues={defaultValues} />;
+  return [form, query, element, toSearchParams(parser, defaultValues)];
+}
+toSearchParams(fromZod, { tags: "a" });
+// @ts-expect-error: the output
+toSearchParams(fromZod, { tags: ["a"] });
+// @ts-expect-error: the output
+export const wrong = <ParsedForm parser={fromZod} defaultValues={{ tags: ["a"] }} />;
 
 const union = z.discriminatedUnion("by", [
   z.object({ by: z.literal("a"), n: z.int() }),

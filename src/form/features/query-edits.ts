@@ -2,7 +2,6 @@ import { isEqual } from "../../base/equal.js";
 import type { Entry } from "../../base/raw.js";
 import type { Values } from "../../base/values.js";
 import type { Param, Plan } from "../../parser/model.js";
-import { readRoot, startRun } from "../../parser/parse.js";
 import type { Place } from "../../shape/locate.js";
 import { isSecret } from "../../shape/structure.js";
 import { isSameQuery } from "../../url/browser.js";
@@ -48,14 +47,6 @@ function entriesOf(store: FormStore, param: Param, value: unknown): Entry[] {
   return typedEntries(store, param);
 }
 
-/** What the fields hold before a parser from `fromSchema` transforms it. Only that can be written. */
-function inputsOf(store: FormStore): Values {
-  const entries = store.entries();
-  const root = startRun(store.plan, entries, store.parseOptions, []);
-  root.run.wantsInput = true;
-  return readRoot(store.plan, entries, root);
-}
-
 /** New entries for some top-level params. */
 export type Replacements = Map<Param, Entry[]>;
 
@@ -70,7 +61,7 @@ export function entriesOfForm(
   parsed: Values,
   dests: readonly string[],
 ): Replacements {
-  const values = store.validation.parsed.hasSchemaParser ? inputsOf(store) : parsed;
+  const values = store.validation.readInputs() ?? parsed;
   const wrong = wrongDests(store);
   const replacements: Replacements = new Map();
   for (const param of store.plan.params) {

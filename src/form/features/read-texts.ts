@@ -1,13 +1,12 @@
 import { joinKey } from "../../base/names.js";
 import { Entries } from "../../base/raw.js";
-import { askSchema } from "../../parser/ask-schema.js";
 import { defineParam } from "../../parser/define.js";
-import { isThenable } from "../../parser/faults.js";
 import type { Plan } from "../../parser/model.js";
 import { readRoot, startRun } from "../../parser/parse.js";
 import { addToPlan, createPlan } from "../../parser/plan.js";
 import type { Place } from "../../shape/locate.js";
 import { inputType } from "../../shape/structure.js";
+import { consultWithoutWaiting } from "../validation/schema-answers.js";
 import { entriesOfTexts, placeOf, type Texts, textsWithin } from "../values/texts.js";
 
 function readWhole(plan: Plan, { name, param }: Place, texts: Texts): unknown {
@@ -24,11 +23,7 @@ function readWhole(plan: Plan, { name, param }: Place, texts: Texts): unknown {
   for (const [entryName, text] of entriesOfTexts(plan, texts)) entries.add(`.${entryName}`, text);
   const root = startRun(alone, entries, { form: true }, []);
   root.run.wantsInput = true;
-  // A widget cannot wait, so it shows what an async schema would be given.
-  root.run.consult = (_field, schema, input) => {
-    const answer = askSchema(schema, input);
-    return isThenable(answer) ? { value: input } : answer;
-  };
+  root.run.consult = consultWithoutWaiting;
   return readRoot(alone, entries, root).value;
 }
 

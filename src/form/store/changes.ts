@@ -17,7 +17,9 @@ type ChangeOf<Value> = Value extends Leaf | readonly unknown[]
     : Value;
 
 /** Values that differ from their defaults. A group has only its changed keys; a list is whole. */
-export type Changes<Data> = { [Key in keyof Data]?: ChangeOf<Data[Key]> };
+export type Changes<Data> = {
+  [Key in keyof Data]?: ChangeOf<Data[Key]> | (undefined extends Data[Key] ? null : never);
+};
 
 /** What a form that leaves a param out under `partial` says by that: unticked, or emptied. */
 function emptyValueOf({ type }: Param): unknown {
@@ -39,8 +41,16 @@ export function changesOf(store: FormStore, values: Values): Values {
     return !baseline || store.values.isSame(dest, baseline, defaults.of(store.plan, place));
   }
 
-  function changesIn(plan: Plan, group: string, now: Values, before: Values | undefined): Values {
+  /** Under a parser from `fromSchema` the defaults are of its input, so `inputs` are compared with them. */
+  function changesIn(
+    plan: Plan,
+    group: string,
+    now: Values,
+    before: Values | undefined,
+    inputs: Values | undefined,
+  ): Values {
     const changes: Values = {};
+    let isChanged = false;
     for (const param of plan.params) {
       const dest = joinKey(group, param.dest);
       const isOff = !!param.options.when && now[param.dest] === null;
@@ -51,24 +61,49 @@ export function changesOf(store: FormStore, values: Values): Values {
       if (!isDirty(dest) && !isSwitched && !resets.hasStartTexts) continue;
 
       let value = now[param.dest];
-      if (!Object.hasOwn(now, param.dest)) {
+      const input = inputs?.[param.dest] ?? undefined;
+      if (input !== undefined && value === undefined) {
+        // The schema has made something else of it, or has yet to.
+        isChanged ||= !isEqual(input, given);
+        continue;
+      }
+      if (!Object.hasOwn(now, param.dest) || value === undefined) {
         const isWrong = validation.faults.some(({ issue }) => isWithin(issue.dest, dest));
         if (isWrong || !isDirty(dest)) continue;
         value = emptyValueOf(param);
       }
       const inner = groupPlanOf(param.type);
       if (inner && isPlainObject(value) && !param.options.action && given !== null) {
-        const found = changesIn(inner, dest, value, given as Values | undefined);
+        const found = changesIn(
+          inner,
+          dest,
+          value,
+          given as Values | undefined,
+          input as Values | undefined,
+        );
         if (Object.keys(found).length > 0) changes[param.dest] = found;
         continue;
       }
       // "1.50" is dirty beside a default of 1.5, and yet no change.
       const fallback = given === undefined ? (defaultOf(param) ?? emptyValueOf(param)) : given;
-      const isSame = isEqual(value, fallback) || (isOff && given === undefined && !isDirty(dest));
+      const isSame =
+        isEqual(input ?? value, fallback) || (isOff && given === undefined && !isDirty(dest));
       if (!isSame || (given === undefined && !hasKnownDefault(dest))) changes[param.dest] = value;
+    }
+    if (inputs && (isChanged || Object.keys(changes).length > 0)) {
+      // There is no telling which fields a schema has made its own keys from.
+      for (const key of Object.keys(now)) {
+        if (!plan.slots.dest.has(key) && !Object.hasOwn(inputs, key)) changes[key] = now[key];
+      }
     }
     return changes;
   }
 
-  return changesIn(store.plan, "", values, resets.values as Values | undefined);
+  return changesIn(
+    store.plan,
+    "",
+    values,
+    resets.values as Values | undefined,
+    validation.readInputs(),
+  );
 }

@@ -22,7 +22,10 @@ export interface ChangeContext {
 }
 
 /** The options of `useDictParser` and `<ParsedForm>`. A form's own rules always hold. */
-export interface FormOptions<Data = Values, Fields = Data> extends Omit<ParseOptions, "action" | "form"> {
+export interface FormOptions<Data = Values, Fields = Data> extends Omit<
+  ParseOptions,
+  "action" | "form"
+> {
   /**
    * Called with the parsed values, only if they are valid. May be async, and may return
    * `{ errors, formErrors }`. A button with `formNoValidate` sends the values that do parse.

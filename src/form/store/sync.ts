@@ -48,6 +48,8 @@ export class Sync {
 
   /** Parses again with what an async schema has said. */
   takeAnswer(): void {
+    const { form, values } = this.#store;
+    if (!form && !values.keepsUnmounted) return;
     this.#parse();
     this.#store.publish();
     if (this.#owedChange) this.#announceChange(false);
@@ -243,7 +245,11 @@ export class Sync {
       values.edits.has(dest) ||
       controlsFor(controls, dest).states.some(({ group }) => values.edits.has(group.dest));
     // Nothing is asked unbidden for a form that is hidden or gone.
-    validation.checks.update(validation.parsed.pending, watcher ? isEdited : () => false, this.debounce);
+    validation.checks.update(
+      validation.parsed.pending,
+      watcher ? isEdited : () => false,
+      this.debounce,
+    );
     return isAlone;
   }
 

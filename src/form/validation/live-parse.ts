@@ -1,5 +1,4 @@
 import { isEqual } from "../../base/equal.js";
-import type { Path } from "../../base/names.js";
 import { Entries, isBlank } from "../../base/raw.js";
 import type { Values } from "../../base/values.js";
 import type { Consult } from "../../parser/ask-schema.js";
@@ -12,6 +11,7 @@ import type { Place } from "../../shape/locate.js";
 import { partialValueOf, partialValuesOf } from "./partial-values.js";
 import {
   findingsOf,
+  inside,
   isClear,
   isDependedOn,
   keepsExtras,
@@ -46,8 +46,7 @@ export class LiveParse {
   #hasLinks = false;
   #previous: Readings | undefined;
   #current: Readings | undefined;
-  /** For the readings of a parser from `fromSchema`, which are its input: what the schema made of them. */
-  #outputs: WeakMap<Readings, OutputAt> | undefined;
+  #hasSchemaParser = false;
 
   get faults(): readonly Fault[] {
     return this.#findings.faults;
@@ -59,7 +58,7 @@ export class LiveParse {
 
   /** Whether the parser is from `fromSchema`, or holds one that is. */
   get hasSchemaParser(): boolean {
-    return !!this.#outputs;
+    return this.#hasSchemaParser;
   }
 
   /** Whether a value inside a container has changed, and the container is yet to be rebuilt. */
@@ -71,7 +70,8 @@ export class LiveParse {
     const root = startRun(plan, entries, options, [], this.#read);
     root.run.consult = consult;
     root.run.onOutput = (outputAt) => {
-      if (this.#current) (this.#outputs ??= new WeakMap()).set(this.#current, outputAt);
+      this.#hasSchemaParser = true;
+      if (this.#current) this.#current.outputAt = outputAt;
     };
     const readings: Readings = new Map();
     this.#accounted = undefined;
@@ -138,12 +138,8 @@ export class LiveParse {
 
   /** The value at a place, even if its neighbours are wrong. `undefined` if it is wrong itself. */
   valueAt(place: Place): unknown {
-    const path: Path = [];
-    for (let inner: Place | undefined = place; inner; inner = inner.parent) {
-      path.unshift(inner.key);
-      const outputAt = this.#outputs?.get(this.#readingsIn(inner.parent)!);
-      if (outputAt) return outputAt(path);
-    }
+    const outputAt = this.#outputsUnder(place);
+    if (outputAt) return outputAt([]);
     const value = this.#readingAt(place)?.value;
     return value === FAILED ? undefined : value;
   }
@@ -155,7 +151,7 @@ export class LiveParse {
 
   partialValueAt(place: Place): unknown {
     const reading = this.#readingAt(place);
-    return reading && partialValueOf(reading);
+    return reading && partialValueOf(reading, this.#outputsUnder(place));
   }
 
   /** Whether a param has been read, and its `when` did not hold. */
@@ -166,6 +162,15 @@ export class LiveParse {
   /** Whether a param's `when`, if it has one, holds. */
   isActive(place: Place): boolean {
     return this.#readingAt(place)?.isActive ?? !place.param.options.when;
+  }
+
+  /** For a place inside a parser from `fromSchema`: the schema's output there. */
+  #outputsUnder({ parent, key }: Place): OutputAt | undefined {
+    if (!this.#hasSchemaParser) return;
+    return inside(
+      this.#readingsIn(parent)?.outputAt ?? (parent && this.#outputsUnder(parent)),
+      key,
+    );
   }
 
   #readingsIn(parent: Place | undefined): Readings | undefined {

@@ -1,23 +1,30 @@
 import type { Values } from "../../base/values.js";
-import { FAILED } from "../../parser/model.js";
+import { FAILED, type OutputAt } from "../../parser/model.js";
 import { inputType } from "../../shape/structure.js";
-import type { Reading, Readings } from "./readings.js";
+import { inside, type Reading, type Readings } from "./readings.js";
 
 /** The values among `readings` that parse, and of each other one the parts that do. */
-export function partialValuesOf(readings: Readings): Values {
+export function partialValuesOf(readings: Readings, outputAt = readings.outputAt): Values {
+  const whole = outputAt?.([]);
+  if (whole) return whole as Values;
   const values: Values = {};
   for (const [key, reading] of readings) {
-    const value = partialValueOf(reading);
+    const value = partialValueOf(reading, inside(outputAt, key));
     if (value !== undefined) values[key] = value;
   }
   return values;
 }
 
 /** A reading's value, or as much of it as parses. */
-export function partialValueOf({ field, value, children }: Reading): unknown {
+export function partialValueOf(
+  { field, value: read, children }: Reading,
+  outputAt?: OutputAt,
+): unknown {
+  const value = outputAt ? outputAt([]) : read;
+  if (outputAt && (value !== undefined || !children?.size)) return value;
   const { type, options } = field.param;
   const structure = children && inputType(type).structure;
-  const isFailed = value === FAILED;
+  const isFailed = value === FAILED || !!outputAt;
   if (!structure || value === null) return isFailed ? undefined : value;
   // The parts are not those of the value if something has been made of them.
   const isTransformed = options.action || type.structure!.kind === "pipe";
@@ -25,11 +32,12 @@ export function partialValueOf({ field, value, children }: Reading): unknown {
     return isFailed ? undefined : value;
   // A default, or a dict with no type, has a value and no readings.
   if (children.size === 0 && !isFailed) return value;
-  if (structure.kind !== "list" && structure.kind !== "tuple") return partialValuesOf(children);
+  if (structure.kind !== "list" && structure.kind !== "tuple")
+    return partialValuesOf(children, outputAt);
 
   const items: unknown[] = [];
   for (const [index, child] of children)
-    items[index as number] = partialValueOf(child) ?? undefined;
+    items[index as number] = partialValueOf(child, inside(outputAt, index)) ?? undefined;
   const isSet = structure.kind === "list" && structure.yields === "set";
   return isSet ? new Set(items.filter((item) => item !== undefined)) : Array.from(items);
 }

@@ -1,7 +1,7 @@
 import type { Values } from "../../base/values.js";
 import type { Fault } from "../../parser/faults.js";
 import { isRequired } from "../../parser/field.js";
-import { FAILED, type Field, type Pending } from "../../parser/model.js";
+import { FAILED, type Field, type OutputAt, type Pending } from "../../parser/model.js";
 
 /** One reading of one field, kept so that it need not be done again for the same raw value. */
 export interface Reading {
@@ -18,7 +18,10 @@ export interface Reading {
   children: Readings | undefined;
 }
 
-export type Readings = Map<string | number, Reading>;
+export interface Readings extends Map<string | number, Reading> {
+  /** Under a parser from `fromSchema` the readings are its input. This gives what the schema made of them. */
+  outputAt?: OutputAt;
+}
 
 /** Among the keys looked at, this stands for all of them. */
 const EVERY_KEY = Symbol();
@@ -80,4 +83,9 @@ export function findingsOf(readings: Readings): Pick<Reading, "faults" | "pendin
     for (const rule of reading.pending) pending.push(rule);
   }
   return { faults, pending };
+}
+
+/** `outputAt` for the paths under `key`. */
+export function inside(outputAt: OutputAt | undefined, key: string | number): OutputAt | undefined {
+  return outputAt && ((path) => outputAt([key, ...path]));
 }
