@@ -12,13 +12,32 @@ const DELIMITERS = [",", ";", "\t", "|"];
 /** How many rows are tried with each delimiter: enough for a header under a long title. */
 const PREVIEW = 200;
 
+/** The offset after the quote that closes the one at `open`, or 0 if none does. */
+function quoteEnd(text: string, open: number): number {
+  let end = text.indexOf('"', open + 1) + 1;
+  while (end > 0 && text[end] === '"') end = text.indexOf('"', end + 1) + 1;
+  return end;
+}
+
 /** Papa Parse takes a quote after `, ` for text, so the spaces before a quoted cell are taken out. */
 function closeUpQuotes(text: string, delimiter: string): string {
-  if (!text.includes(`${delimiter} `) || !text.includes(' "')) return text;
+  if (!text.includes(' "') || delimiter.includes(" ")) return text;
   const mark = delimiter.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-  // Every quoted cell is matched, so that nothing inside one is.
-  const quoted = new RegExp(`(^|${mark}) *("[^"]*(?:""[^"]*)*")(?= *(?:${mark}|$))`, "gm");
-  return text.replace(quoted, "$1$2");
+  const opening = new RegExp(`(?:^|${mark})( *)"`, "gm");
+  const closing = new RegExp(` *(?:${mark}|$)`, "my");
+  const pieces = [];
+  let copied = 0;
+  for (let found; (found = opening.exec(text));) {
+    const open = opening.lastIndex - 1;
+    closing.lastIndex = quoteEnd(text, open);
+    if (closing.lastIndex === 0) break;
+    // Going on after the cell leaves its own text as it is.
+    opening.lastIndex = closing.lastIndex;
+    if (!found[1] || !closing.test(text)) continue;
+    pieces.push(text.slice(copied, open - found[1].length));
+    copied = open;
+  }
+  return pieces.join("") + text.slice(copied);
 }
 
 /** The delimiters that fit best: by the params that a header names, or by the count of `header`. */

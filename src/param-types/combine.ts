@@ -18,7 +18,7 @@ import { FAILED, type Field, type Param, type ParamType } from "../parser/model.
 import type { RuleOptions, TypeLike } from "../parser/options.js";
 import { admitText, convert, forget, NO_VALUES, singleValue } from "../parser/read-field.js";
 import { memberWriting } from "../write/member.js";
-import { withMemory } from "./rereading.js";
+import { isCheap, isRuledOut, withMemory } from "./rereading.js";
 
 /** Reads the value at `field` as one part of a combined type. */
 export function readMember(field: Field, member: Param, given: unknown): unknown {
@@ -51,7 +51,10 @@ function readFirst(members: Param[], raw: unknown, field: Field): unknown {
   const pendingCount = pending?.length;
   let closest;
   let suggestion;
-  for (const member of members) {
+  const possible = isCheap(field.run)
+    ? members
+    : members.filter((member) => !isRuledOut(member, raw, field));
+  for (const member of possible.length > 0 ? possible : members) {
     const value = readMember(field, member, raw);
     if (value !== FAILED) return value;
     const found = faults.slice(start);

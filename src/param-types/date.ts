@@ -21,7 +21,7 @@ const WEEKDAY_LAST = /* @__PURE__ */ new RegExp(`^(.+?),? \\(?${WEEKDAY}\\)?$`);
 
 /** How a spreadsheet or a database spells a day. An offset makes it a moment. */
 const AT_MIDNIGHT =
-  /^(.+?)(?:t|,? )(?:0?0:00(?::00(?:\.0+)?)?|12:00(?::00)? ?am)( ?(?:z|utc|gmt|[+-][\d:]+))?$/;
+  /^(.+?)(?:t|,? )(?:0?0:00(?::00(?:\.0+)?)?|12:00(?::00)? ?am)( ?(?:z|utc|gmt|(?:gmt)?[+-][\d:]+(?: \(.+\))?))?$/;
 
 // The parts of the JSON Schema pattern, which matches real days only.
 const LEAP_YEAR = "(?:\\d\\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)";

@@ -11,7 +11,7 @@ type Zone = (moment: number) => number;
 const MINUTE = 60_000;
 const MAX_LENGTH = 100;
 const DAY_AND_TIME =
-  /^(.*?[\d日])(?:t|,? (?:at )?)(\d\d?(?::[\d:.]+)?(?: ?[ap]\.? ?m\.?)?) ?(z|utc|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?$/;
+  /^(.*?[\d日])(?:t|,? (?:at )?)(\d\d?(?::[\d:.]+)?(?: ?[ap]\.? ?m\.?)?) ?(z|utc|gmt|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?$/;
 
 /** An ISO moment from a URL, where an unescaped plus before the offset has become a space. */
 const LOST_PLUS = /^(\d{4}-\d\d-\d\dt\d\d:[\d:.]+) (?=\d\d(:?\d\d)?$)/;

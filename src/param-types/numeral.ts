@@ -1,3 +1,5 @@
+import { trimText } from "../base/raw.js";
+
 /** Longer text is no number that anyone means, and the cap keeps all work here bounded. */
 export const MAX_DIGITS = 1000;
 
@@ -23,7 +25,7 @@ function toAsciiDigit(digit: string): string {
 /** Digits, signs and marks of any script in ASCII. Gives `""` for text that is far too long. */
 export function toAscii(text: string): string {
   if (text.length <= MAX_DIGITS && /^[ -~]*$/.test(text)) return text.trim();
-  const trimmed = text.replace(/\p{Cf}/gu, "").trim();
+  const trimmed = trimText(text.replace(/\p{Cf}/gu, ""));
   if (trimmed.length > MAX_DIGITS) return "";
   return trimmed
     .replace(/(?!\d)\p{Nd}/gu, toAsciiDigit)

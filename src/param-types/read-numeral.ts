@@ -15,8 +15,8 @@ export function suggestNumber(
 ): { suggestion?: string } {
   const bare = text
     .replace(/^\((.+)\)$|^(.+)-$/, "-$1$2")
-    .replace(/^(-?)\p{Sc} ?| ?[\p{Sc}%]$/u, "$1");
-  return bare !== text && isRead(bare) ? { suggestion: bare } : {};
+    .replace(/^(-?)[A-Z]*\p{Sc} ?| ?[\p{Sc}%]$/u, "$1");
+  return isRead(bare) ? { suggestion: bare } : {};
 }
 
 function isWhole(text: string): unknown {

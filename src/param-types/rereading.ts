@@ -1,7 +1,10 @@
 import { isEqual } from "../base/equal.js";
-import { Entries } from "../base/raw.js";
+import { Entries, isBlank, trimText } from "../base/raw.js";
 import { type Fault, MAX_ISSUES } from "../parser/faults.js";
-import type { Field, Pending, Run } from "../parser/model.js";
+import { gather } from "../parser/gather.js";
+import type { Field, Param, Pending, Run } from "../parser/model.js";
+import { isGroup } from "../parser/read-object.js";
+import { groupPlanOf } from "../shape/structure.js";
 
 // Each member of a `oneOf` reads the whole value. Where the members hold the `oneOf` again, the work
 // would double with every level, so a `lazy` remembers what it has read at each place in the data.
@@ -9,14 +12,16 @@ import type { Field, Pending, Run } from "../parser/model.js";
 /** Below this many entries, to read again is cheap, and a form or `explain` sees every step. */
 const CHEAP = 5000;
 
+const MAX_OUTCOMES = 16;
+
 /** One place in the data. */
 interface Place {
   readonly children: Map<string | number, Place>;
-  readonly outcomes: Outcome[];
+  /** By the `lazy` that has read it. */
+  readonly outcomes: Map<unknown, Outcome[]>;
 }
 
 interface Outcome {
-  readonly reader: unknown;
   readonly field: Field;
   readonly raw: unknown;
   readonly form: boolean;
@@ -29,7 +34,7 @@ interface Outcome {
 const roots = new WeakMap<Run, Place>();
 
 function createPlace(): Place {
-  return { children: new Map(), outcomes: [] };
+  return { children: new Map(), outcomes: new Map() };
 }
 
 function placeOf(field: Field, root: Place): Place {
@@ -60,17 +65,40 @@ function hasSameWording(a: Field | undefined, b: Field | undefined): boolean {
   return isSame && hasSameWording(a.owner, b.owner);
 }
 
-function holdsFor(outcome: Outcome, reader: unknown, field: Field, raw: unknown): boolean {
+function holdsFor(outcome: Outcome, field: Field, raw: unknown): boolean {
   const { field: earlier, faults, pending } = outcome;
   const isPlaced = faults.length + pending.length > 0;
   return (
-    outcome.reader === reader &&
     outcome.form === field.run.form &&
     earlier.param.required === field.param.required &&
     isEqual(earlier.settings, field.settings) &&
     isSameRaw(outcome.raw, raw) &&
     (!isPlaced || (hasSameDest(earlier, field) && hasSameWording(earlier, field)))
   );
+}
+
+/** Whether a parse has done so little that it need not save work. */
+export function isCheap({ count, limits }: Run): boolean {
+  return count < Math.min(CHEAP, limits.entries / 10);
+}
+
+/**
+ * Whether `member` is a parser that is sure to refuse `raw`, because of a param such as `kind` with
+ * `choices`. This spares the work where each level has types of its own, and so nothing to remember.
+ */
+export function isRuledOut(member: Param, raw: unknown, field: Field): boolean {
+  const plan = groupPlanOf(member.type);
+  if (!plan || !isGroup(raw) || field.settings.before || plan.defaults?.before) return false;
+  const { run } = field;
+  const { count } = run;
+  const raws = gather(plan, raw, field);
+  run.count = count;
+  return plan.params.some(({ type, isPlain, options: { choices, action } }, slot) => {
+    const tag = raws[slot];
+    if (type.name !== "str" || !type.primitive || !isPlain || action || !choices) return false;
+    const fold = (text: unknown): string => trimText(String(text)).normalize();
+    return typeof tag === "string" && !isBlank(tag) && ![...choices].map(fold).includes(fold(tag));
+  });
 }
 
 /** Runs the attempts of a `oneOf`. What is remembered lasts until the outermost one is done. */
@@ -95,11 +123,9 @@ export function readOnce(
   const { faults, pending = [], form } = run;
   const root = roots.get(run);
   if (!root) return read();
-  const isCheap = (): boolean => run.count < Math.min(CHEAP, run.limits.entries / 10);
   const start = faults.length;
-  const known = isCheap()
-    ? undefined
-    : placeOf(field, root).outcomes.find((outcome) => holdsFor(outcome, reader, field, raw));
+  const outcomes = isCheap(run) ? undefined : placeOf(field, root).outcomes.get(reader);
+  const known = outcomes?.find((outcome) => holdsFor(outcome, field, raw));
   if (known) {
     faults.push(...known.faults.slice(0, MAX_ISSUES - start));
     for (const rule of known.pending) pending.push({ ...rule, position: rule.position + start });
@@ -108,9 +134,12 @@ export function readOnce(
 
   const pendingCount = pending.length;
   const value = read();
-  if (isCheap()) return value;
-  placeOf(field, root).outcomes.push({
-    reader,
+  if (isCheap(run)) return value;
+  const place = placeOf(field, root);
+  // Options that differ on every path would otherwise make a list that is slow to search.
+  const kept = outcomes?.slice(1 - MAX_OUTCOMES) ?? [];
+  place.outcomes.set(reader, kept);
+  kept.push({
     field,
     raw,
     form,

@@ -64,10 +64,11 @@ export function createFault<Code extends IssueCode>(
     isSecret ||= ownerType.secret || (ownerType.structure && typeof raw === "object");
   }
   // A suggestion is the value, all but unchanged.
-  const suggestion = isSecret ? undefined : (facts as Facts<"type"> | undefined)?.suggestion;
+  const given = facts as Facts<"type"> | undefined;
+  if (isSecret) delete given?.suggestion;
   wording ??=
     field.settings.messages?.[code] ??
-    (suggestion && `Write it as ${suggestion}`) ??
+    (given?.suggestion && `Write it as ${given.suggestion}`) ??
     facts?.hint ??
     (code === "required" ? type.requiredHint : undefined) ??
     (code === "type" ? type.hint : ENGLISH[code]) ??
@@ -79,7 +80,6 @@ export function createFault<Code extends IssueCode>(
   const name = joinPath(namePath);
   const value = isSecret ? undefined : raw;
   const context = { code, dest, name, path, value, label, expected: type.name, ...facts };
-  if (isSecret) delete (context as Facts<"type">).suggestion;
   const message = ownMessage || (typeof wording === "string" ? wording : wording(context as never));
   return { issue: { code, dest, name, path, message }, context, namePath, raw };
 }

@@ -49,6 +49,7 @@ describe.each([
     expect(read(email, around("kim@example.test"))).toBe("kim@example.test");
     expect(read(url, around("https://example.test/a"))).toBe("https://example.test/a");
     expect(read(bool, around("no"))).toBe(false);
+    expect(read(int, around("7"))).toBe(7);
     expect(read(str, around("oak"), { choices: ["oak"] })).toBe("oak");
   });
 
@@ -112,6 +113,7 @@ test.each([
   [int, "$12", "12"],
   [int, "£1,250", "1,250"],
   [int, "12 %", "12"],
+  [int, "R$ 12", "12"],
   [bigint, "12-", "-12"],
   [float, "(7.25)", "-7.25"],
   [decimal, "($1,200.50)", "-1,200.50"],

@@ -36,6 +36,25 @@ describe("oneOf with lazy", () => {
     expect(issues.map(({ code }) => code)).not.toContain("limit");
   });
 
+  test("reads a tree whose types are made anew for each level", () => {
+    const kindOf = (kind) =>
+      new DictionaryParser()
+        .addParam("kids", list(lazy(() => node())))
+        .addParam("kind", str, { choices: [kind] })
+        .addParam("n", int);
+    const node = () => oneOf(kindOf("a"), kindOf("c"));
+    expect(one(node()).parseDict(chain(15))).toEqual(chain(15));
+  });
+
+  test("reads a tree with no tag", () => {
+    const caseOf = (name) =>
+      new DictionaryParser()
+        .addParam("kids", list(lazy(() => node)))
+        .addParam(name, int, { required: true });
+    const node = oneOf(caseOf("x"), caseOf("y"), caseOf("n"));
+    expect(one(node).safeParse(chain(15)).issues).toEqual([]);
+  });
+
   test("asks each async rule once", async () => {
     const asked = [];
     const parser = treeParser({ validateAsync: async (n) => (asked.push(n), n === 0) });

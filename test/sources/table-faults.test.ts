@@ -44,6 +44,8 @@ describe("rows that are no records", () => {
     "Hardware total|10|",
     "Total in the warehouse|10|all",
     "Average|5|",
+    "Total sold|25|",
+    "2 items|10|",
     "|10|",
     "|10|Total",
   ])("%s is a total", (last) => {
@@ -68,6 +70,8 @@ describe("rows that are no records", () => {
     "Source: stocktaking| May",
     "Exported on 4 May 2031||",
     "# checked",
+    "*estimated",
+    "Count: 2",
     "\nAsk the office||",
     "All counts are rough.||",
     "Page 1 of 2",
@@ -84,6 +88,7 @@ describe("rows that are no records", () => {
     "2 rows in set (0.01 sec)",
     "---|--:|:-:",
     "-----+----+---",
+    "--|--|--",
     "====|====|====",
   ])("%s is skipped", (last) => {
     expect(read(TOP + last)).toMatchObject({ success: true, data: { length: 2 } });
@@ -258,6 +263,7 @@ describe("cells", () => {
       column(...given).issues.map(({ reason }) => reason.split(" as ")[1]);
     expect(reasons(decimal, ["4,50", "2.500", "2.125"])).toEqual(["2500 or 2,5", "2125 or 2,1250"]);
     expect(reasons(withUnit(float, "€"), ["4,50 €", "2.500 €"])).toEqual(["2500 € or 2,5 €"]);
+    expect(reasons(decimal, ["4,50", "2,125", "2,1250"])).toEqual(["2125 or 2,1250"]);
     expect(reasons(decimal, ["4.50", "2.500"])).toEqual([]);
     expect(column(localFloat("de"), ["4,50", "2.500"]).data[1].v).toBe(2500);
     const both = group().addParam("price", float).addParam("n", int);

@@ -12,7 +12,9 @@ import {
   pick,
   route,
   str,
+  withUnit,
 } from "dictform";
+import { parseCsv } from "dictform/csv";
 import { expectTypeOf } from "vitest";
 
 const user = new DictionaryParser()
@@ -70,3 +72,7 @@ if (pivoted.success)
   expectTypeOf(pivoted.data).toEqualTypeOf<{ name: string[]; age: (number | null)[] }>();
 const series = parseTable(new DictionaryParser().addParam("x", list(float)), [], { columns: true });
 if (series.success) expectTypeOf(series.data).toEqualTypeOf<{ x: number[] | null }>();
+
+expectTypeOf((await parseCsv(user, "", { delimiter: ";" })).data).toEqualTypeOf<User[]>();
+const priced = new DictionaryParser().addParam("price", withUnit(float, "$"), { min: 1 });
+expectTypeOf(priced.parseDict({}).price).toEqualTypeOf<number | null>();

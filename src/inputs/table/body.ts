@@ -10,13 +10,16 @@ const ROW_COUNT =
 
 /** How a footnote, a comment or a report's last line begins. */
 const NOTE =
-  /^(?:[*†‡]+ ?\S+ \S|[¹²³※©]|(?:#|\/\/|\[\d\]|\(\d\)|\d\)) |(?:notes?|nb|sources?|quelle|hinweis|anmerkung|remarque|fuente|fonte|nota|注|出典|примечание|источник) ?[:：]|(?:report )?(?:generated|exported|printed|created|last updated)(?::| on | at | by | from | \d)|page \d+(?: of \d+)?$|end of (?:report|file|data)|\d+ (?:rows|records)$)/iu;
+  /^(?:[*†‡]+ ?(?:\S+ \S|\p{L}+$)|(?:count|rows|records): ?\d|[¹²³※©]|(?:#|\/\/|\[\d\]|\(\d\)|\d\)) |(?:notes?|nb|sources?|quelle|hinweis|anmerkung|remarque|fuente|fonte|nota|注|出典|примечание|источник) ?[:：]|(?:report )?(?:generated|exported|printed|created|last updated)(?::| on | at | by | from | \d)|page \d+(?: of \d+)?$|end of (?:report|file|data)|\d+ (?:rows|records)$)/iu;
+
+/** Enough of a cell to see that, and the cap keeps the expression's work bounded. */
+const NOTE_START = 100;
 
 /** A line that only draws: Markdown's `---|:-:`, or a console's `----+----`. */
 function isRule(cells: unknown[]): boolean {
   return (
     cells.every((cell) => typeof cell === "string" && /^[-=_:+|\s\u2500-\u257f]+$/.test(cell)) &&
-    cells.some((cell) => /[-=_\u2500-\u257f]{3}|:-|-:/.test(cell as string))
+    cells.some((cell) => /[-=_\u2500-\u257f]{2}|:-|-:/.test(cell as string))
   );
 }
 
@@ -33,7 +36,7 @@ function textOf(cell: unknown): string {
 function findNotes(lines: Line[], width: number): Set<Line> {
   const firstText = (line: Line): string => textOf(filledOf(line)[0]);
   const isLone = (line: Line): boolean => filledOf(line).length === 1;
-  const isMarked = (line: Line): boolean => NOTE.test(firstText(line));
+  const isMarked = (line: Line): boolean => NOTE.test(firstText(line).slice(0, NOTE_START));
   const notes = new Set(width > 1 ? lines.filter((line) => isLone(line) && isMarked(line)) : []);
 
   // A comma in a note splits it, but leaves a space at the start of the next cell.

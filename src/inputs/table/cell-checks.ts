@@ -59,7 +59,7 @@ function checkedRead(param: Param, usesCommas: () => boolean): Param["read"] {
   const kind = numberKind(param.type);
   const isText = name === "str" || name === "any";
   const keepsDigits = isText || /^(int|bigint|decimal)$/.test(name);
-  const isChoice = (cell: string): boolean => [...(rulesOf(param).choices ?? [])].includes(cell);
+  const choices = new Set(isText ? rulesOf(param).choices : []);
 
   return (raw, field) => {
     const cell = flatten(raw);
@@ -73,7 +73,7 @@ function checkedRead(param: Param, usesCommas: () => boolean): Param["read"] {
       const { faults, pending } = field.run;
       const counts = [faults.length, pending?.length] as const;
       // A type of the program's own may know what to make of it.
-      const value = isText && !isChoice(cell) ? FAILED : param.read(raw, field);
+      const value = isText && !choices.has(cell) ? FAILED : param.read(raw, field);
       if (value !== FAILED) return value;
       forget(field, ...counts);
       return failAsError(field, cell, cell);
@@ -86,9 +86,9 @@ function checkedRead(param: Param, usesCommas: () => boolean): Param["read"] {
       return fail(field, "type", cell, { rounded: true, hint });
     }
 
-    // The types themselves find the other two cases ambiguous: `1.200` if whole, and `1,200` if not.
+    // A whole type finds `1.200` ambiguous by itself.
     const numeral = kind ? numeralIn(cell) : "";
-    const doubtful = kind === "whole" ? /^[1-9]\d{0,2},\d{3}$/ : /^[1-9]\d{0,2}\.\d{3}$/;
+    const doubtful = kind === "whole" ? /^[1-9]\d{0,2},\d{3}$/ : /^[1-9]\d{0,2}[.,]\d{3}$/;
     if (doubtful.test(numeral) && usesCommas()) {
       const small = numeral.replace(".", ",").replace(/,?0{1,3}$/, "");
       // A fourth digit keeps a fraction from being taken for thousands in its turn.

@@ -1,7 +1,7 @@
 import { filledOf, isFigure, type Line } from "./cells.js";
 
 const TOTAL =
-  "(?:sub-?|grand[ -]?|sous-)?tota(?:ls?|le|li|al|ux|les|is|lt)|sum|summ[ae]|suma|soma|somm[ae]|yhteensä|" +
+  "(?:sub-?|grand[ -]?|sous-)?tota(?:ls?|le|li|al|ux|les|is|lt)|sum|summ[ae]|suma|soma|somm[ae]|yhteensä|(?:total|del)summa|" +
   "(?:zwischen|gesamt|end)summe|(?:ins)?gesamt(?:ergebnis|betrag)?|(?:eind|sub)totaal|i alt|razem|ogółem|" +
   "celkem|spolu|összesen|(?:genel |ara )?toplam|ukupno|jumlah|tổng(?: cộng)?|итого?|всего|разом|всього|" +
   'σύνολο|المجموع|الإجمالي|סה"כ|कुल|รวม|[合小総总總][計计]|합계|소계|총계';
@@ -18,7 +18,7 @@ const PLAIN_LABEL = /* @__PURE__ */ new RegExp(
   "iu",
 );
 const WORDED_LABEL = /* @__PURE__ */ new RegExp(
-  `(?:^|\\P{L})(?:${TOTAL}|ergebnis|balance|overall|average|mean)(?!\\p{L})|[計计]$`,
+  `(?:^|\\P{L})(?:${TOTAL}|ergebnis|balance|overall|average|mean)(?!\\p{L})|[計计]$|^\\d+ (?:items|rows|records)$`,
   "iu",
 );
 const MAX_LABEL = 80;
@@ -64,6 +64,13 @@ class Tally {
     });
   }
 
+  /** Whether a number in `line` is more than the sum of its column, as a total of more rows is. */
+  isExceededBy({ values }: Line): boolean {
+    return this.#sums.some((sums, at) =>
+      amountsIn(values[at])?.every((amount, mark) => amount > sums[mark]!),
+    );
+  }
+
   /** Whether `line` leaves blank a column in which each of the records has text. */
   isFuller({ values }: Line): boolean {
     return this.#labels.some((count, at) => count === this.count && values[at] === undefined);
@@ -100,7 +107,13 @@ export function findTotals(lines: Line[], mayEndInTotal: boolean): Set<Line> {
         /^(average|mean)\b/i.test(String(filledOf(line)[0])) &&
         all.count > 1 &&
         all.compare(line, all.count).includes(true);
-      isTotal = isMean || addsUp(totals.size > 0 || all.isFuller(line) ? 1 : 2);
+      const isLarger =
+        mayEndInTotal &&
+        line === last &&
+        all.count > 1 &&
+        all.isFuller(line) &&
+        all.isExceededBy(line);
+      isTotal = isMean || isLarger || addsUp(totals.size > 0 || all.isFuller(line) ? 1 : 2);
     } else if (line === bareLast) {
       isTotal = all.isFuller(line) && addsUp(2) && !all.compare(line).includes(false);
     }
