@@ -1,5 +1,5 @@
 import { inDevelopment } from "../base/development.js";
-import { asInvalid, Invalid, isThenable } from "./faults.js";
+import { asInvalid, Invalid, isThenable, MAX_ISSUES } from "./faults.js";
 import type { Field } from "./model.js";
 import type { StandardIssue, StandardSchema } from "./standard-schema.js";
 
@@ -23,6 +23,12 @@ export interface ZodSchema extends StandardSchema {
   clone(): ZodSchema;
 }
 
+/** The methods of Yup and of Zod 3 that tell a throw from a rejection. */
+interface OtherSchema {
+  safeParse(input: unknown): unknown;
+  cast(input: unknown, options: { assert: boolean }): unknown;
+}
+
 export function isZod(schema: object): schema is ZodSchema {
   return "_zod" in schema && "clone" in schema;
 }
@@ -41,6 +47,7 @@ export function runZod(
   function toAnswer(payload: ZodPayload): Answer {
     const { value, issues } = payload;
     if (issues.length === 0) return { value };
+    issues.splice(MAX_ISSUES);
     // Only `validate` gives issues their messages, so a copy of the schema is handed these ones.
     const twin = zodTwins.get(schema) ?? schema.clone();
     zodTwins.set(schema, twin);
@@ -67,19 +74,33 @@ export function messageOfThrow(error: unknown): string {
   return "";
 }
 
+function refusalFor(error: unknown): Answer {
+  return { issues: [{ message: messageOfThrow(error) }] };
+}
+
 /** Asks a schema. A throw refuses the value. A rejection, as of `validateAsync`, is a failure. */
 export function askSchema(schema: StandardSchema, input: unknown): Answer | Promise<Answer> {
   try {
     const answer = isZod(schema) ? runZod(schema, input) : schema["~standard"].validate(input);
     if (!isThenable(answer)) return answer;
-    const awaited = Promise.resolve<Answer>(answer).catch((error: unknown) => ({
-      issues: [{ message: asInvalid(error).message }],
-    }));
+    const awaited = Promise.resolve<Answer>(answer).catch((error: unknown) => {
+      try {
+        // Yup rejects for a transform that throws too. Its `cast` runs the transforms alone.
+        (schema as Partial<OtherSchema>).cast?.(input, { assert: false });
+      } catch (thrown) {
+        return refusalFor(thrown);
+      }
+      return refusalFor(asInvalid(error));
+    });
     // A parse that is given up never hears the answer, and an unheard rejection ends a Node process.
     awaited.catch(() => {});
+    // Zod 3 gives a promise after a throw too, but marks a schema that is truly async. This throws again.
+    const { vendor, async } = schema["~standard"] as { vendor: string; async?: boolean };
+    if (vendor === "zod" && !isZod(schema) && !async)
+      (schema as Partial<OtherSchema>).safeParse?.(input);
     return awaited;
   } catch (error) {
-    return { issues: [{ message: messageOfThrow(error) }] };
+    return refusalFor(error);
   }
 }
 

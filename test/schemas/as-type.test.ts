@@ -18,6 +18,7 @@ import { beforeEach, describe, expect, test, vi } from "vitest";
 import * as yup from "yup";
 import { z } from "zod";
 import * as mini from "zod/mini";
+import * as z3 from "zod/v3";
 import { form, watchRejections } from "./support.js";
 
 const one = (schema, options?) => new DictionaryParser().addParam("v", schema, options);
@@ -32,6 +33,7 @@ describe("a schema that throws", () => {
     ["a Zod refinement", z.string().refine(toUrl)],
     ["a Zod preprocess", z.preprocess(toUrl, z.any())],
     ["a Zod Mini transform", mini.pipe(mini.string(), mini.transform(toUrl))],
+    ["a Zod 3 transform", z3.string().transform(toUrl)],
     ["a Valibot transform", v.pipe(v.string(), v.transform(toUrl))],
     ["an ArkType morph", type("string").pipe(toUrl)],
   ])("%s refuses the value, and leaves no rejection", async (_, schema) => {
@@ -43,6 +45,11 @@ describe("a schema that throws", () => {
     expect(parser.safeParse({ v: "https://example.com" }).success).toBe(true);
     expect(await rejections()).toEqual([]);
     expect(console.warn).toHaveBeenCalledWith(expect.stringContaining("threw"), expect.any(Error));
+  });
+
+  test("so does a Yup transform", async () => {
+    const { errors } = await one(yup.mixed().transform(toUrl)).safeParseAsync({ v: "nope" });
+    expect(errors).toEqual({ v: "Check this value" });
   });
 
   test("an Invalid gives its message, thrown or rejected", async () => {
@@ -75,6 +82,7 @@ describe("a schema that throws", () => {
 describe("an async schema", () => {
   test.each([
     ["Yup", yup.number().min(3, "More")],
+    ["Zod 3", z3.coerce.number().refine(async (n) => n >= 3, "More")],
     [
       "Zod",
       z

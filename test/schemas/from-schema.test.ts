@@ -273,6 +273,30 @@ describe("shapes", () => {
       "2027-03-09T10:00:00Z",
     ],
     ["a local moment", z.iso.datetime({ local: true }), "v=2027-03-09T10:00", "2027-03-09T10:00"],
+    [
+      "text that a preprocess splits",
+      z.preprocess((v) => (typeof v === "string" ? v.split(",") : v), z.array(z.string())),
+      "v=a,b",
+      ["a", "b"],
+    ],
+    [
+      "text that a preprocess converts",
+      z.preprocess((v) => Number(v.slice(1)), z.number()),
+      "v=$5",
+      5,
+    ],
+    [
+      "text that a preprocess leaves",
+      z.preprocess((v) => (v === "" ? undefined : v), z.number()),
+      "v=1,5",
+      1.5,
+    ],
+    [
+      "a key that objects inherit",
+      z.object({ constructor: z.string().optional() }),
+      "v.a=1",
+      { constructor: undefined },
+    ],
     ["z.coerce, if it is there", z.coerce.number(), "v=1,5", 1.5],
   ])("reads %s", (_, schema, text, value) => {
     const result = field(schema).safeParse(form(text));

@@ -5,12 +5,13 @@ import { password, str } from "../../param-types/text.js";
 import { defineParam } from "../../parser/define.js";
 import type { ParamType } from "../../parser/model.js";
 import type { ParamOptions, TypeLike } from "../../parser/options.js";
+import type { Description } from "./describe.js";
 import { type Alternative, kindOf, type SchemaDocument, wrongSchema } from "./document.js";
 import { regexOf } from "./formats.js";
 import { itemSchemas, type Schema } from "./keywords.js";
 import { listInput, tupleInput } from "./lists.js";
 import { objectInput } from "./objects.js";
-import { anyType, boundsOf, isPasswordName, scalarType } from "./scalars.js";
+import { anyType, boundsOf, isPasswordName, scalarType, unlessConverted } from "./scalars.js";
 import type { Slot } from "./slot.js";
 import { type Case, type Member, unionInput, variantInput } from "./unions.js";
 import { problemsOf } from "./validate.js";
@@ -25,7 +26,7 @@ function shapeOf(alternatives: Alternative[]): Slot["shape"] {
 /** Turns a JSON Schema into the types that read a form for it. */
 export class TypeBuilder {
   readonly #document: SchemaDocument;
-  readonly #defaults: readonly unknown[];
+  readonly #description: Description;
   readonly #given: ReadonlyMap<string, TypeLike | undefined>;
   readonly #unused: Set<string>;
   /** `undefined` while the type is being built. To meet it again then is recursion. */
@@ -33,11 +34,11 @@ export class TypeBuilder {
 
   constructor(
     document: SchemaDocument,
-    defaults: readonly unknown[],
+    description: Description,
     types: ReadonlyMap<string, TypeLike | undefined>,
   ) {
     this.#document = document;
-    this.#defaults = defaults;
+    this.#description = description;
     this.#given = types;
     this.#unused = new Set(types.keys());
   }
@@ -81,11 +82,13 @@ export class TypeBuilder {
     let type = this.#given.get(path) ?? this.#typeOf(schema, path);
     const isOpenText = type === str && !this.#given.has(path) && !note("enum");
     if (isOpenText && isPasswordName(name)) type = password;
+    const converts = this.#description.converts[note("~converts") ?? -1];
+    if (converts && !this.#given.has(path)) type = unlessConverted(type as ParamType, converts);
     const reader = defineParam(name, type, { label: note("title") });
 
     const shape = shapeOf(values);
     const allows = this.#allows(schema);
-    const fallback = this.#defaults[note("~default") ?? -1] ?? note("default");
+    const fallback = this.#description.defaults[note("~default") ?? -1] ?? note("default");
     const fillsDefault = isPlain && fallback !== undefined && !!name;
     const isNeeded = isRequired && !fillsDefault && !(isPlain && note("readOnly"));
     const isText = values.some((one) => kindOf(one) === "string");

@@ -2,23 +2,22 @@ import { isEqual } from "../../base/equal.js";
 import type { StandardSchema } from "../../parser/standard-schema.js";
 import { wrongSchema } from "./document.js";
 import type { Keywords, Schema } from "./keywords.js";
-import type { ZodNode } from "./zod.js";
+import { isConverted, type ZodNode } from "./zod.js";
 
 /** A library's schema as JSON Schema, with what JSON cannot hold beside it. */
 export interface Description {
   readonly schema: Schema;
   /** By their `~default`: values, or functions that give them. */
   readonly defaults: unknown[];
+  /** By their `~converts`. */
+  readonly converts: ((text: string) => boolean)[];
   /** Whether none of the user's functions is in it, so that it cannot be async. */
   readonly isFixed: boolean;
 }
 
 type Converter = (options: { target: string; libraryOptions?: object }) => Keywords;
 
-interface Notes {
-  defaults: unknown[];
-  isFixed: boolean;
-}
+type Notes = { -readonly [Key in Exclude<keyof Description, "schema">]: Description[Key] };
 
 const FILE: Keywords = { type: "string", format: "binary" };
 
@@ -45,7 +44,10 @@ function zodOptions(notes: Notes, io: "input" | "output"): object {
     if (has(({ check, pattern }) => check === "overwrite" || /[ims]/.test(pattern?.flags ?? ""))) {
       jsonSchema["~inexact"] = true;
     }
-    if (def.type === "pipe" && def.in!._zod.def.type === "transform") jsonSchema["~inexact"] = true;
+    if (def.type === "pipe" && def.in!._zod.def.type === "transform") {
+      jsonSchema["~inexact"] = true;
+      jsonSchema["~converts"] = notes.converts.push((text) => isConverted(def.in!, text)) - 1;
+    }
     if (has(({ format }) => format === "time")) jsonSchema.format = "local-time";
     if (has(({ local }) => local)) jsonSchema.format = "local-date-time";
     if (def.type === "custom") Object.assign(jsonSchema, classKeywords(bag.Class?.name));
@@ -142,7 +144,7 @@ export function describe(schema: StandardSchema, io: "input" | "output"): Descri
   const convert = converterOf(schema, io);
   if (!convert) return;
   const { vendor } = schema["~standard"];
-  const notes: Notes = { defaults: [], isFixed: vendor === "zod" };
+  const notes: Notes = { defaults: [], converts: [], isFixed: vendor === "zod" };
   let libraryOptions;
   if (vendor === "zod") libraryOptions = zodOptions(notes, io);
   else if (vendor === "valibot") libraryOptions = valibotOptions(notes);

@@ -86,7 +86,7 @@ function descriptionOf(
   schema: StandardSchema | undefined,
   jsonSchema: object | undefined,
 ): Description {
-  if (jsonSchema) return { schema: jsonSchema, defaults: [], isFixed: false };
+  if (jsonSchema) return { schema: jsonSchema, defaults: [], converts: [], isFixed: false };
   const described = describe(schema!, "input");
   if (described) return described;
   const { vendor } = schema!["~standard"];
@@ -123,11 +123,12 @@ export function fromSchema(given: object, options: SchemaOptions = {}): unknown 
   if (!library && (jsonTypeOf(given) !== "object" || jsonSchema)) {
     throw wrongSchema("", "give it a Standard Schema, or else a JSON Schema object alone");
   }
-  const { schema, defaults, isFixed } = descriptionOf(library, library ? jsonSchema : given);
+  const described = descriptionOf(library, library ? jsonSchema : given);
+  const { schema, isFixed } = described;
   const document = new SchemaDocument(schema, !library);
   const typesByPath = new Map(Object.entries(types).filter(([, type]) => type));
   document.check((path) => typesByPath.has(path));
-  const type = new TypeBuilder(document, defaults, typesByPath).build();
+  const type = new TypeBuilder(document, described, typesByPath).build();
 
   const description = document.alternativesOf(schema)[0]!.description;
   const parser = new DictionaryParser({ description, ...parserOptions });

@@ -46,6 +46,8 @@ export interface Keywords {
   "~type"?: string;
   /** Ours: the position of a default that JSON would have frozen or changed. */
   "~default"?: number;
+  /** Ours: the position of a test for text that the schema converts itself. */
+  "~converts"?: number;
   /** Ours: the text is changed before it is validated, or its pattern has flags. */
   "~inexact"?: boolean;
 }

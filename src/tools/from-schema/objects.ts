@@ -138,8 +138,8 @@ export function objectInput(shape: ObjectShape, description?: string): ParamType
       for (let index = 0; index < slots.length; index++) {
         const slot = slots[index]!;
         const value = contents.read(slot, raws[index]);
-        // Valibot gives a field's own message only if its key is there.
-        if (value !== undefined || (slot.isRequired && contents.isText))
+        // Valibot gives a field's own message only if its key is there, and `constructor` must not be inherited.
+        if (value !== undefined || (slot.isRequired && contents.isText) || slot.shown.dest in input)
           input[slot.shown.dest] = value;
       }
       if (extras?.size) readOthers(raw, extras, contents, field, input);

@@ -21,31 +21,34 @@ import { planWith, withoutNames } from "./objects.js";
 import { unreadInput } from "./slot.js";
 import type { Authority, SchemaVerdict } from "./verdict.js";
 
-/** The places that have a fault, by their paths from the schema's own. */
-class WrongPlaces {
-  readonly #exact = new Set<string>();
-  readonly #around = new Set<string>();
+/** The places that have a fault, as a tree of keys from the schema's own place. */
+interface WrongPlaces extends Map<string | number, WrongPlaces> {
+  isWrongItself?: boolean;
+}
 
-  constructor({ run, depth }: Field, faultCount: number) {
-    for (const { issue } of run.faults.slice(faultCount)) {
-      const path = issue.path.slice(depth);
-      this.#exact.add(joinPath(path));
-      while (path.length > 0) {
-        this.#around.add(joinPath(path));
-        path.pop();
-      }
+function wrongPlaces({ run: { faults }, depth }: Field, faultCount: number): WrongPlaces {
+  const root: WrongPlaces = new Map();
+  for (let index = faultCount; index < faults.length; index++) {
+    const { path } = faults[index]!.issue;
+    let place = root;
+    for (let step = depth; step < path.length; step++) {
+      if (!place.has(path[step]!)) place.set(path[step]!, new Map());
+      place = place.get(path[step]!)!;
     }
+    place.isWrongItself = true;
   }
+  return root;
+}
 
-  /** Whether a fault is at `path` or inside it. */
-  holds(path: Path): boolean {
-    return this.#around.has(joinPath(path));
-  }
+/** Whether a fault is at `path` or inside it. */
+function holdsFault(wrong: WrongPlaces | undefined, path: Path): boolean {
+  return !!path.reduce((place, key) => place?.get(key), wrong);
+}
 
-  /** Whether a fault is at `path` or at a field around it. */
-  covers(path: Path): boolean {
-    return path.some((_, end) => this.#exact.has(joinPath(path.slice(0, end + 1))));
-  }
+/** Whether a fault is at `path` or at a field around it. */
+function liesInFault(wrong: WrongPlaces | undefined, path: Path): boolean {
+  let place = wrong;
+  return path.some((key) => (place = place?.get(key))?.isWrongItself);
 }
 
 function hasPath(data: unknown, path: Path): boolean {
@@ -63,8 +66,11 @@ function report(
   for (const { path: position, code, facts, message } of problems.slice(0, MAX_ISSUES)) {
     const path = convertPath(input, position, "sent");
     // The schema was handed that value as text, and would only say so.
-    if (unread?.covers(path)) continue;
-    const param = locate(plan, joinPath(path), "dest")?.param;
+    if (liesInFault(unread, path)) continue;
+    const param =
+      path.length === 1
+        ? plan.params[plan.slots.dest.get(`${path[0]}`)!]
+        : locate(plan, joinPath(path), "dest")?.param;
     const field = path.reduce(
       (outer, key, index) =>
         createField(outer, (index === path.length - 1 && param) || UNDECLARED, key, key),
@@ -115,13 +121,15 @@ export function createReader(
         parent,
         input,
         verdict,
-        read === FAILED ? new WrongPlaces(parent, faultCount) : undefined,
+        read === FAILED ? wrongPlaces(parent, faultCount) : undefined,
       );
-    const wrong = isValid ? undefined : new WrongPlaces(parent, faultCount);
+    const wrong = isValid ? undefined : wrongPlaces(parent, faultCount);
+    // Past the cap on issues there is no telling which values are right.
+    const isPastCap = !isValid && run.faults.length >= MAX_ISSUES;
 
     run.onOutput?.((sent) => {
       if (sent.length === 0) return isValid ? verdict.output : undefined;
-      if (wrong?.holds(sent)) return undefined;
+      if (isPastCap || holdsFault(wrong, sent)) return undefined;
       const path = convertPath(input, sent, "position");
       const value = valueAtPath(input, path);
       if (isValid) return hasPath(verdict.output, path) ? valueAtPath(verdict.output, path) : value;
@@ -135,14 +143,20 @@ export function createReader(
       const output = verdict.output as Values;
       if (!settings.extra || settings.extra === "ignore" || settings.extra === "error")
         return output;
-      for (const key of Object.keys(input))
-        if (!own.slots.dest.has(key)) output[key] ??= input[key];
-      return output;
+      const extras = Object.entries(input).filter(([key]) => !own.slots.dest.has(key));
+      return { ...Object.fromEntries(extras), ...output };
     }
-    // Past the cap on issues there is no telling which values are right.
-    if (run.faults.length >= MAX_ISSUES) return FAILED;
-    for (const key of new Set([...own.slots.dest.keys(), ...Object.keys(input)])) {
-      const value = wrong!.holds([key]) ? undefined : partAt(input, verdict, [key]);
+    if (isPastCap) return FAILED;
+    const { output } = verdict;
+    const parts = isPlainObject(output) && !authority.reshapes ? output : undefined;
+    for (const key of parts
+      ? Object.keys(parts)
+      : [...own.slots.dest.keys(), ...Object.keys(input)]) {
+      const value = wrong!.has(key)
+        ? undefined
+        : parts
+          ? parts[key]
+          : partAt(input, verdict, [key]);
       if (value !== undefined) values[key] = value;
     }
     return FAILED;

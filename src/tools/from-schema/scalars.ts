@@ -1,3 +1,4 @@
+import { flatten, isBlank } from "../../base/raw.js";
 import { bool } from "../../param-types/bool.js";
 import { date } from "../../param-types/date.js";
 import { datetime } from "../../param-types/datetime.js";
@@ -11,6 +12,7 @@ import { url } from "../../param-types/url.js";
 import { untyped } from "../../parser/define.js";
 import { FAILED, type ParamType } from "../../parser/model.js";
 import type { ParamOptions } from "../../parser/options.js";
+import { admitText } from "../../parser/read-field.js";
 import { toTree } from "../../parser/standard-schema.js";
 import { type Alternative, kindOf } from "./document.js";
 import { isDateTime, regexOf } from "./formats.js";
@@ -104,4 +106,16 @@ export function boundsOf(schema: Alternative): ParamOptions {
   const { multipleOf: step } = schema;
   // HTML counts steps from `min`.
   return { min, max, step: step && (min ?? 0) % step === 0 ? step : undefined };
+}
+
+/** `type`, except that text which the schema `converts` itself is handed over as it came. */
+export function unlessConverted(type: ParamType, converts: (text: string) => boolean): ParamType {
+  return {
+    ...type,
+    read(raw, field) {
+      const text = flatten(raw);
+      const isOwn = typeof text === "string" && !isBlank(text) && converts(admitText(field, text));
+      return isOwn ? text : type.read(raw, field);
+    },
+  };
 }

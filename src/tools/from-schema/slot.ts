@@ -71,7 +71,8 @@ export class Contents {
       else if (shape === "group" && isUnfilled && typeof key !== "number") raw = undefined;
     }
     // A query leaves out an unticked box as a form does.
-    if (this.isText && !mayBeBlank && raw === undefined && reader.type === bool) raw = false;
+    if (this.isText && !mayBeBlank && raw === undefined && reader.type.absent === bool.absent)
+      raw = false;
     let value = run.read(field, raw, NO_VALUES);
     if (value === FAILED) {
       this.#isReadable = false;

@@ -72,7 +72,7 @@ export function libraryAuthority(
     validate(input, field) {
       const answer = answerOf(field, guarded, input);
       if (!answer) return {};
-      const problems = Array.from(answer.issues ?? [], (issue) => ({
+      const problems = [...(answer.issues ?? [])].map((issue) => ({
         path: pathOfIssue(issue, input),
         code: "custom" as const,
         facts: {},

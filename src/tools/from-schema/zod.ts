@@ -83,3 +83,15 @@ export function guardZod(schema: ZodNode, isFixed: boolean): StandardSchema {
   }
   return { "~standard": { version: 1, vendor: "zod", validate: validate as never } };
 }
+
+/** Whether a `z.preprocess` makes something else of a text, and so must get it as it came. */
+export function isConverted(preprocess: ZodNode, text: string): boolean {
+  try {
+    const answer = runZod(preprocess, text);
+    if (!isThenable(answer)) return typeof answer.value !== "string";
+    answer.then(undefined, () => {});
+    return true;
+  } catch {
+    return false;
+  }
+}
