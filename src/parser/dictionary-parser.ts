@@ -163,11 +163,13 @@ export class DictionaryParser<
     Defaults,
     Names &
       Record<
-        NoInfer<Name>,
+        // With `from`, the value may be under any key.
+        "from" extends Given ? string : NoInfer<Name>,
         NamedParam<
           Type,
           "action" extends Given ? never : Choice,
-          "when" extends Given ? false : Required
+          "when" extends Given ? false : Required,
+          NoInfer<Dest>
         >
       >
   > {

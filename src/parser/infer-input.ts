@@ -3,7 +3,13 @@ import type { InputOfSchema, Simplify } from "./infer.js";
 import type { ParamType } from "./model.js";
 
 /** What a parser's type remembers of one param, to work out its input when that is asked for. */
-export interface NamedParam<Type = unknown, Choice = unknown, IsRequired = unknown> {
+export interface NamedParam<
+  Type = unknown,
+  Choice = unknown,
+  IsRequired = unknown,
+  Dest = unknown,
+> {
+  dest: Dest;
   type: Type;
   choice: Choice;
   isRequired: IsRequired;
@@ -36,11 +42,15 @@ type RequiredNames<Params> = {
 
 type InputOfParams<Params> = unknown extends Params
   ? Values
-  : Simplify<
-      { [Name in RequiredNames<Params>]: InputOfParam<Params[Name]> } & {
-        [Name in Exclude<keyof Params, RequiredNames<Params>>]?: InputOfParam<Params[Name]> | null;
-      }
-    >;
+  : string extends keyof Params
+    ? Values
+    : Simplify<
+        { [Name in RequiredNames<Params>]: InputOfParam<Params[Name]> } & {
+          [Name in Exclude<keyof Params, RequiredNames<Params>>]?: InputOfParam<
+            Params[Name]
+          > | null;
+        }
+      >;
 
 /** The JSON that a parser or a type takes: by name, and with only the required params required. */
 export type InferInput<Type> = Type extends { readonly "~schemaInput": infer Input }
@@ -62,3 +72,8 @@ export type ItemInput<Type, Given, Choice> = Chosen<
   InferInput<Type>,
   "action" extends Given ? never : Choice
 >;
+
+/** The params whose dests are among `Dests`. */
+export type NamesWith<Params, Dests> = unknown extends Params
+  ? unknown
+  : { [Name in keyof Params as Params[Name] extends { dest: Dests } ? Name : never]: Params[Name] };

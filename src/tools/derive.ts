@@ -2,6 +2,7 @@ import { splitPath } from "../base/names.js";
 import type { Values } from "../base/values.js";
 import { defineParam } from "../parser/define.js";
 import { DictionaryParser, planOf } from "../parser/dictionary-parser.js";
+import type { NamesWith } from "../parser/infer-input.js";
 import type { Parser } from "../parser/infer.js";
 import type { Check, Param, Plan } from "../parser/model.js";
 import { addToPlan } from "../parser/plan.js";
@@ -64,10 +65,10 @@ function without(plan: Plan, gone: ReadonlySet<string>): never {
 }
 
 /** A new parser with only these dests. A check that needs any other is left out. */
-export function pick<Shape, const Dest extends DestOf<Shape>>(
-  parser: Parser<Shape>,
+export function pick<Shape, const Dest extends DestOf<Shape>, Names = unknown>(
+  parser: Parser<Shape> & { "~names"?(params: Names): void },
   dests: readonly Dest[],
-): DictionaryParser<Pick<Shape, Dest>> {
+): DictionaryParser<Pick<Shape, Dest>, {}, NamesWith<Names, Dest>> {
   const plan = planOf(parser);
   assertDeclared("pick", plan, dests);
   const gone = new Set(plan.slots.dest.keys());
@@ -76,10 +77,10 @@ export function pick<Shape, const Dest extends DestOf<Shape>>(
 }
 
 /** A new parser without these dests. A check that needs one of them is left out. */
-export function omit<Shape, const Dest extends DestOf<Shape>>(
-  parser: Parser<Shape>,
+export function omit<Shape, const Dest extends DestOf<Shape>, Names = unknown>(
+  parser: Parser<Shape> & { "~names"?(params: Names): void },
   dests: readonly Dest[],
-): DictionaryParser<Omit<Shape, Dest>> {
+): DictionaryParser<Omit<Shape, Dest>, {}, NamesWith<Names, Exclude<keyof Shape, Dest>>> {
   const plan = planOf(parser);
   assertDeclared("omit", plan, dests);
   return without(plan, new Set(dests));

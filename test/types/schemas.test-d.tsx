@@ -19,7 +19,9 @@ import {
   list,
   type ParamType,
   type Parser,
+  omit,
   parseRequest,
+  pick,
   toSearchParams,
   type Writable,
   str,
@@ -151,6 +153,15 @@ expectTypeOf<InferInput<typeof order>>().toEqualTypeOf<{
   pay?: { by: "row"; "unit-count": number } | null;
 }>();
 expectTypeOf<InferInput<DictionaryParser<{ a: 1 }>>>().toEqualTypeOf<Record<string, unknown>>();
+
+const [picked, rest] = [
+  pick(order, ["name"]),
+  omit(order, ["name", "length", "at", "lines", "stock", "pay"]),
+];
+expectTypeOf<InferInput<typeof picked>>().toEqualTypeOf<{ "full-name": string }>();
+expectTypeOf<InferInput<typeof rest>>().toEqualTypeOf<{ size?: "s" | "m" | null }>();
+const routed = row.extend().addParam("year", int, { from: "albums[0].year" });
+expectTypeOf<InferInput<typeof routed>>().toEqualTypeOf<Record<string, unknown>>();
 
 // Types that are written out need not say anything about the input.
 declare const written: DictionaryParser<{ count: number }>;
