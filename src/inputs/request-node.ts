@@ -65,16 +65,35 @@ export function messageOfNode(request: NodeRequest): Message {
   const isUnread = typeof raw.on === "function" && !raw.readableDidRead && !raw.readableEnded;
   const isEmpty = body == null || (typeof body === "object" && Object.keys(body).length === 0);
   const parsed = isUnread && isEmpty ? undefined : body;
-  const uploads = [file, ...Object.values(files ?? {}).flat()];
+  // Multer's files know their field. Other middleware's are only keyed by it, and cannot be read.
+  const keyed = Object.entries(files ?? {}).flatMap(([fieldname, some]) =>
+    [some].flat().map((one: Partial<Upload>) => ({ fieldname, ...one }) as Upload),
+  );
   return {
     method,
     url,
     header: (name) => headers[name]?.toString(),
     parsed,
-    uploads: uploads.filter((upload): upload is Upload => typeof upload?.originalname === "string"),
+    uploads: file?.fieldname ? [file, ...keyed] : keyed,
     isUsed: parsed === undefined && !!raw.readableDidRead,
     open: () => (isUnread ? toWebStream(raw) : null),
   };
+}
+
+/** A field or a file as `@fastify/multipart` attaches it to the body. */
+interface Part {
+  value?: unknown;
+  filename?: string;
+  mimetype?: string;
+  _buf?: BlobPart;
+  /** Every part of the request, this one too. No sender can make a value that holds itself. */
+  fields: Record<string, unknown>;
+  fieldname: string;
+}
+
+function isPart(value: unknown): value is Part {
+  const { fields, fieldname } = Object(value) as Partial<Part>;
+  return typeof fieldname === "string" && [fields?.[fieldname]].flat().includes(value);
 }
 
 /** A form that a framework has parsed, as the entries that were sent, so that it is read as they would be. */
@@ -83,11 +102,15 @@ export function formOfParsed({ parsed, uploads = [] }: Message, root: Field): En
   function add(name: string, value: unknown, depth: number): void {
     checkDepth(root, depth);
     countEntries(root, 1);
-    if (ArrayBuffer.isView(value)) entries.add(name, new File([value as BlobPart], "file"));
+    if (isPart(value)) {
+      const { _buf: bytes, filename = "", mimetype: type } = value;
+      entries.add(name, bytes ? new File([bytes], filename, { type }) : value.value);
+    } else if (ArrayBuffer.isView(value)) entries.add(name, new File([value as BlobPart], "file"));
     else if (typeof value !== "object" || !value || isFile(value)) entries.add(name, value);
     else if (Array.isArray(value)) {
       value.forEach((item, index) => {
-        const isRow = typeof item === "object" && !ArrayBuffer.isView(item) && !isFile(item);
+        const isRow =
+          typeof item === "object" && !ArrayBuffer.isView(item) && !isFile(item) && !isPart(item);
         add(isRow ? `${name}[${index}]` : name, item, depth + 1);
       });
     } else {

@@ -123,7 +123,7 @@ export async function parseRequest<P extends Parser, const Options extends Parse
   for (const { fieldname, buffer } of message.uploads ?? []) {
     if (buffer || !locate(plan, fieldname, "name")) continue;
     throw new TypeError(
-      `The file '${fieldname}' is not in memory: use Multer's memory storage, or no Multer`,
+      `The file '${fieldname}' is not in memory: use Multer's memory storage, or no upload middleware`,
     );
   }
 

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer, request as httpRequest } from "node:http";
 import { brotliCompressSync, deflateSync, gzipSync } from "node:zlib";
 import formbody from "@fastify/formbody";
+import multipart from "@fastify/multipart";
 import { bool, DictionaryParser, file, fromSchema, int, list, parseRequest, str } from "dictform";
 import express from "express";
 import Fastify from "fastify";
@@ -74,6 +75,11 @@ describe.each([
   ["Express with raw bodies", () => withExpress(express.raw({ type: "*/*" }))],
   ["Express with text bodies", () => withExpress(express.text({ type: "application/*" }))],
   ["Fastify", () => withFastify(() => {})],
+  ["Fastify with multipart", () => withFastify((app) => app.register(multipart))],
+  [
+    "Fastify with attached parts",
+    () => withFastify((app) => app.register(multipart, { attachFieldsToBody: true })),
+  ],
   ["Fastify with formbody", () => withFastify((app) => app.register(formbody))],
 ])("%s", (_, start) => {
   let server;
@@ -176,6 +182,8 @@ describe("a body that Node has not read", () => {
       file: { fieldname: "cv", originalname: "a", path: "a" },
     };
     await expect(parseRequest(parser, onDisk)).rejects.toThrow(/'cv' is not in memory/);
+    const elsewhere = { ...onDisk, file: undefined, files: { cv: { filepath: "a" } } };
+    await expect(parseRequest(parser, elsewhere)).rejects.toThrow(/'cv' is not in memory/);
     await expect(parseRequest(parser, {})).rejects.toThrow(/takes a Fetch Request/);
   });
 });
