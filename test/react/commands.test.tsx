@@ -201,14 +201,16 @@ test.each([undefined, "Old"])(
 
 describe("a select whose options depend on another field", () => {
   const REGIONS = { NO: ["Oslo", "North"], SE: ["Lund", "North"] };
-  function Place({ isKeyed, delay }) {
-    const country = useField("country").value;
+  function Place({ isKeyed, delay, hasState }) {
+    const [state, setState] = useState("NO");
+    const field = useField("country");
+    const country = hasState ? state : field.value;
     const [loaded, setLoaded] = useState(country);
     useEffect(() => void (delay && setTimeout(() => setLoaded(country))), [country, delay]);
     const shown = delay ? loaded : country;
     return (
       <>
-        <select name="country">
+        <select name="country" onChange={({ target }) => setState(target.value)}>
           <option>NO</option>
           <option>SE</option>
         </select>
@@ -226,6 +228,9 @@ describe("a select whose options depend on another field", () => {
     ["North", {}],
     ["Lund", { isKeyed: true }],
     ["North", { isKeyed: true }],
+    ["Lund", { hasState: true }],
+    ["Lund", { hasState: true, isKeyed: true }],
+    ["North", { hasState: true }],
     ["Lund", { delay: true }],
     ["North", { delay: true, isKeyed: true }],
   ])("takes %s, set just after its country: %o", async (region, props) => {
