@@ -3,8 +3,7 @@ import { defineParam } from "../parser/define.js";
 import { planOf } from "../parser/dictionary-parser.js";
 import type { Infer, Parser, WithFields, Writable } from "../parser/infer.js";
 import type { ParseOptions } from "../parser/options.js";
-import { plainWriter } from "../write/entries.js";
-import { writeWithExtras } from "../write/extras.js";
+import { writerWithExtras, writeWithExtras } from "../write/extras.js";
 import { toData } from "../write/json.js";
 
 /**
@@ -52,8 +51,8 @@ export function toJson<P extends Parser, Fields = Infer<P>>(
   parser: WithFields<P, Fields>,
   values: NoInfer<Writable<Fields>>,
 ): Values {
-  planOf(parser);
-  const data = toData(defineParam("", parser), values, "", plainWriter);
+  const writer = writerWithExtras(planOf(parser).defaults?.extra);
+  const data = toData(defineParam("", parser), values, "", writer);
   // A param with no type may hold a `Date`, or anything else that JSON spells for itself.
   return JSON.parse(JSON.stringify(data)) as Values;
 }

@@ -44,6 +44,12 @@ test("leaves out what is left out, at any depth, as a PATCH needs", () => {
   expect(toJson(parser, {})).toEqual({});
 });
 
+test("writes the extra keys that the parser keeps", () => {
+  const open = new DictionaryParser({ extra: "keep" }).addParam("a", df.int);
+  const values = { a: 1, tags: ["x", "y"], more: { b: 2 } };
+  expect(toJson(open, values)).toEqual(values);
+});
+
 test.each([
   [{ scan: new File(["x"], "a.txt") }, "'scan': JSON cannot hold a file"],
   [{ price: NaN }, "'price'"],

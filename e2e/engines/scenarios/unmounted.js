@@ -37,6 +37,8 @@ function wizardTo(target) {
       city: "Oslo",
       errors: {},
     });
+    // A post brings a new page.
+    await user.ready();
   };
 }
 
