@@ -12,6 +12,7 @@ export function fromRoot(path) {
 export const publicNames = [
   { find: /^dictform$/, replacement: fromRoot("src/index.ts") },
   { find: /^dictform\/react$/, replacement: fromRoot("src/react/index.ts") },
+  { find: /^dictform\/devtools$/, replacement: fromRoot("src/devtools/index.ts") },
   { find: /^dictform\/csv$/, replacement: fromRoot("src/csv/index.ts") },
   { find: /^dictform\/messages$/, replacement: fromRoot("src/messages/index.ts") },
 ];

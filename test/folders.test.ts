@@ -18,6 +18,7 @@ const MAY_IMPORT = {
   "write/": ["base/", "parser/", "shape/"],
   "param-types/": CORE,
   "inputs/": CORE,
+  "devtools/": [...CORE, ...FORM, "react/", "react"],
   "csv/": [...CORE, "inputs/", "papaparse"],
   "tools/": [...CORE, "param-types/"],
   "messages/": ["parser/", "param-types/"],

@@ -6,7 +6,7 @@ import { filters, SearchForm, SearchResults } from "../examples/search";
 import source from "../examples/search.tsx?raw";
 import { Code } from "../site/code";
 import { Example } from "../site/example";
-import { literal } from "../site/literal";
+import { literal } from "../../src/devtools/literal";
 import { mount } from "../site/mount";
 import { Sheet } from "../site/sheet";
 

@@ -7,7 +7,7 @@ import form from "../examples/booking-form.tsx?raw";
 import parser from "../examples/booking.ts?raw";
 import { Code } from "../site/code";
 import { Example } from "../site/example";
-import { literal } from "../site/literal";
+import { literal } from "../../src/devtools/literal";
 import { mount } from "../site/mount";
 import { Sheet } from "../site/sheet";
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { literal } from "../site/literal";
+import { literal } from "../../src/devtools/literal";
 import { Sheet, SheetTabs } from "../site/sheet";
 import { Guard } from "./guard";
 import { JsonEditor } from "./json-editor";

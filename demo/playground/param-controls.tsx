@@ -1,5 +1,5 @@
 import { type ReactElement, useId, useRef, useState } from "react";
-import { literal } from "../site/literal";
+import { literal } from "../../src/devtools/literal";
 import {
   optionsFor,
   readOption,

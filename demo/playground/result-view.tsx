@@ -1,29 +1,14 @@
 import type { Explanation } from "dictform";
 import type { ReactElement } from "react";
 import { Code } from "../site/code";
-import { literal } from "../site/literal";
+import { literal } from "../../src/devtools/literal";
+import { Reading } from "../../src/devtools/reading";
 import { type Outcome, withoutSecrets } from "./outcome";
 import type { Language } from "./state";
 
-function Reading({
-  entry,
-  isGroup,
-}: {
-  entry: Explanation;
-  isGroup: boolean;
-}): ReactElement | null {
-  const { status, raw, value, secret } = entry;
-  if (isGroup || entry.dest === "" || status === "skipped") return null;
-  if (secret) return <code>withheld</code>;
-  const before = raw === undefined ? "absent" : literal(raw, Infinity);
-  if (status === "refused") return <code>{before}</code>;
-  const after = literal(value, Infinity);
-  return (
-    <code>
-      {before !== after && `${before} → `}
-      <b>{after}</b>
-    </code>
-  );
+/** What a group holds comes right after it, and says it all. */
+function hasReading({ dest, status, path }: Explanation, next: Explanation | undefined): boolean {
+  return dest !== "" && status !== "skipped" && (next?.path.length ?? 0) <= path.length;
 }
 
 function Ledger({ report, language }: { report: Explanation[]; language: Language }): ReactElement {
@@ -41,11 +26,14 @@ function Ledger({ report, language }: { report: Explanation[]; language: Languag
           <tr key={index} data-status={entry.status}>
             <th scope="row">{entry.dest || "(all)"}</th>
             <td>
-              {/* What a group holds comes right after it, and says it all. */}
-              <Reading
-                entry={entry}
-                isGroup={(report[index + 1]?.path.length ?? 0) > entry.path.length}
-              />
+              {hasReading(entry, report[index + 1]) && (
+                <Reading
+                  raw={entry.raw}
+                  value={entry.value}
+                  isRefused={entry.status === "refused"}
+                  isSecret={entry.secret}
+                />
+              )}
               {entry.issues.map(({ message }, position) => (
                 <p key={position} lang={language}>
                   {message}

@@ -1,5 +1,5 @@
 import { type DictionaryParser, fromRules } from "dictform";
-import { indent } from "../site/literal";
+import { indent } from "../../src/devtools/literal";
 
 /** An object of the format that `fromRules` reads. */
 export type Rules = Record<string, unknown>;

@@ -1,5 +1,5 @@
 import { fromRules, type ParamInfo } from "dictform";
-import { enclose, indent, isIdentifier, literal } from "../site/literal";
+import { enclose, indent, isIdentifier, literal } from "../../src/devtools/literal";
 import { isObject, type Rules, toLongForm } from "./rules";
 
 const WIDTH = 56;

@@ -1,7 +1,7 @@
 import { type ReactElement, type ReactNode, useEffect, useRef, useState } from "react";
 import { Code } from "./code";
 import { CopyButton } from "./copy-button";
-import { literal } from "./literal";
+import { literal } from "../../src/devtools/literal";
 import { Sheet, SheetTabs } from "./sheet";
 
 interface ExampleProps {

@@ -44,6 +44,9 @@ function checkSize({ id, label, chunk }) {
 
 buildPackage(setup.packageFolder);
 checkPatterns(modulesIn(await bundle(fromRoot("test/size/apps/everything.js"), setup)));
+const withDevtools = await bundle(fromRoot("test/size/apps/devtools.jsx"), setup);
+if (/Form devtools|did not go through|the parser refused|dictform: /.test(withDevtools.code))
+  faults.push("A production build holds the devtools' panel, or a development warning.");
 const built = [];
 for (const app of apps) built.push({ ...app, chunk: await bundle(app.entry, setup) });
 

@@ -45,6 +45,12 @@ export function isCustom(control: Control): boolean {
   return control.localName.includes("-");
 }
 
+/** Whether a control takes a secret, even while a "show password" button has made it plain text. */
+export function holdsSecretText(control: Control): boolean {
+  const autocomplete = control.getAttribute("autocomplete") ?? "";
+  return control.type === "password" || /password|one-time-code|cc-(number|csc)/.test(autocomplete);
+}
+
 /** The thumb of the slider whose value a hidden control sends. */
 export function thumbOf(control: Control): HTMLElement | null | undefined {
   if (control.style.display !== "none") return;

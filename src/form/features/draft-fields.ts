@@ -3,7 +3,7 @@ import type { Entry } from "../../base/raw.js";
 import { isWithin, locate, type Place } from "../../shape/locate.js";
 import { holds, isSecret, listOf } from "../../shape/structure.js";
 import type { ControlState } from "../controls/control-index.js";
-import type { Control } from "../controls/control.js";
+import { holdsSecretText } from "../controls/control.js";
 import { controlsFor } from "../controls/controls-for.js";
 import { unofferedBy } from "../controls/offers.js";
 import { fill } from "../store/commands.js";
@@ -14,14 +14,6 @@ import { addParamDefaults, type Texts, textsOf } from "../values/texts.js";
 
 /** What each name's controls held. */
 export type Fields = Map<string, string[]>;
-
-/** These mark a secret even while a "show password" button has made its input plain text. */
-const SECRET_AUTOCOMPLETE = /password|one-time-code|cc-(number|csc)/;
-
-function isUnsafe(control: Control): boolean {
-  const autocomplete = control.getAttribute("autocomplete") ?? "";
-  return /^(password|file)$/.test(control.type) || SECRET_AUTOCOMPLETE.test(autocomplete);
-}
 
 function isPrivate({ param: { type } }: Place): boolean {
   // A list of rows may hold a file among other things. A list of files holds nothing else.
@@ -48,7 +40,8 @@ export class DraftFields {
 
   noteControls(states: Iterable<ControlState>): void {
     for (const { control, group } of states)
-      if (isUnsafe(control)) this.#unsafe.add(patternOf(group.dest));
+      if (control.type === "file" || holdsSecretText(control))
+        this.#unsafe.add(patternOf(group.dest));
   }
 
   clear(): void {

@@ -7,6 +7,7 @@ import { beginSave, hasUnsentEdits } from "../values/saving.js";
 import { changesOf } from "./changes.js";
 import type { FormOptions, SubmitContext } from "./form-options.js";
 import type { FormStore } from "./form-store.js";
+import { noteIssues, noteRefusal } from "./refusals.js";
 import { refuse } from "./refuse.js";
 import { addHeld, type Contents, contentsOf } from "./sent-data.js";
 import { warnOfLeftOut } from "./warnings.js";
@@ -99,8 +100,10 @@ export class Submission {
     const submitter = (event.submitter ?? null) as Submitter;
     // Quick clicks on a stepper or a box that submits by script each mean a submit.
     const isDoubleClick = store.watcher?.isRepeatClick() && submitter && this.#wasAccepted;
-    if (this.isSubmitting || isDoubleClick || this.#isBeingPosted(submitter))
+    if (this.isSubmitting || isDoubleClick || this.#isBeingPosted(submitter)) {
+      inDevelopment(() => noteRefusal(store, "it repeated one that was just made."));
       return event.preventDefault();
+    }
 
     let isInEvent = true;
     let isNative = false;
@@ -109,6 +112,7 @@ export class Submission {
       else this.#handOverLater(submitter);
     };
     const fail = (error: unknown): void => {
+      inDevelopment(() => noteRefusal(store, `a handler or a rule threw ${String(error)}`));
       this.#finish(false);
       store.report(error);
     };
@@ -130,7 +134,9 @@ export class Submission {
     const { options, shown } = this.#store;
     const answer = this.#actionOutcome === "dispatched" ? options.result : undefined;
     if (hasErrors(this.#store.plan, answer)) shown.setExternal(this.#store.plan, answer);
-    this.#finish(this.#actionOutcome !== "failed" && !hasErrors(this.#store.plan, answer));
+    const isGood = this.#actionOutcome !== "failed" && !hasErrors(this.#store.plan, answer);
+    inDevelopment(() => isGood || noteRefusal(this.#store, "the action threw or returned errors."));
+    this.#finish(isGood);
   }
 
   /** Shows the errors of a `result` option that has changed from `before`. */
@@ -182,6 +188,7 @@ export class Submission {
     store.shown.setExternal(store.plan);
     validation.forget();
     let formData = sync.all();
+    inDevelopment(() => noteRefusal(store, validation.hasCrashed ? "a rule threw." : undefined));
     if (validation.hasCrashed) return;
 
     // An async schema gives values and errors, so even a submit that skips validation waits for it.
@@ -192,7 +199,15 @@ export class Submission {
     if (mustWait) this.#enter("validating");
     return then(!mustWait || checks.settle(isAsked), (isAnswered) => {
       const wasReset = this.#count === 0;
-      if (!isAnswered || !store.form || wasReset) return this.#finish(false);
+      if (!isAnswered || !store.form || wasReset) {
+        inDevelopment(() =>
+          noteRefusal(
+            store,
+            "an async rule threw, or the form was reset or hidden while it waited.",
+          ),
+        );
+        return this.#finish(false);
+      }
       if (mustWait) formData = sync.all();
       const result = validation.parseAfresh();
       if (mustBeValid && !result.success) {
@@ -201,6 +216,7 @@ export class Submission {
         // The controls that counted as enabled for the wait no longer do.
         if (mustWait) sync.all();
         refuse(store, everyDest);
+        inDevelopment(() => noteIssues(store, result.issues));
         return store.options.onInvalid?.(result);
       }
       this.#wasAccepted = this.#awaitsResult = true;
@@ -212,6 +228,7 @@ export class Submission {
       return then(store.options.onSubmit?.(result.data, context), (answer) => {
         if (!hasErrors(this.#store.plan, answer)) return this.#send(context, attempt);
         store.shown.setExternal(this.#store.plan, answer);
+        inDevelopment(() => noteRefusal(store, "onSubmit returned errors."));
         this.#finish(false);
       });
     });

@@ -1,0 +1,3 @@
+"use client";
+
+export { FormDevtools, type FormDevtoolsProps } from "./form-devtools.js";
