@@ -36,12 +36,14 @@ const flat = (label, action, size, rival, target) => ({
 const list = (label, action, size) => ({ group: "forms", shape: "list", label, action, size });
 
 export const workloads = {
-  signup: parse("Signup", "signup", 1.2),
-  errors: parse("4 errors", "errors", 1.3),
+  signup: parse("Signup", "signup", 1),
+  errors: parse("4 errors", "errors", 1),
   rows100: parse("100 rows", "rows", 2, 100),
   rows1000: parse("1,000 rows", "rows", 2, 1000),
+  rows4000: parse("4,000 rows", "rows", undefined, 4000),
   rows10000: parse("10,000 rows", "rows", undefined, 10_000),
-  query: parse("Query", "query", 1.2),
+  rows40000: parse("40,000 rows", "rows", undefined, 40_000),
+  query: parse("Query", "query", 1),
   valid50: flat("Stays valid, 50", "valid", 50, "rhf"),
   toggle50: flat("Error toggles, 50", "toggle", 50, "rhf"),
   mount50: flat("Mount, 50", "mount", 50, "formisch"),
@@ -58,3 +60,9 @@ export const workloads = {
 
 /** The most that ten times the rows may cost, in time and in memory. */
 export const MAX_GROWTH = 13;
+
+/** The most that a row may cost at 40,000 rows, as a multiple of its cost at 4,000. */
+export const MAX_ROW_GROWTH = 2;
+
+/** How many times as fast as Conform `fromSchema` must be, with the same Zod schema. */
+export const SCHEMA_TARGET = 1.2;

@@ -6,11 +6,12 @@ import { printSetup } from "./driver/report.js";
 import { forms, layout } from "./sections/forms.js";
 import { growth } from "./sections/growth.js";
 import { list } from "./sections/list.js";
-import { node, parse } from "./sections/parse.js";
+import { node, parse, schema } from "./sections/parse.js";
 import { profile } from "./sections/profile.js";
+import { scale } from "./sections/scale.js";
 import { size } from "./sections/size.js";
 
-const sections = { parse, node, forms, layout, list, growth, size };
+const sections = { parse, node, schema, scale, forms, layout, list, growth, size };
 const options = readOptions();
 installPeers();
 const bench = new Bench(options);

@@ -9,4 +9,14 @@ export const apps = [
     label: "With `<ParsedForm>` and `<FieldError>`",
     uses: ["React", "the form store", "writing values"],
   },
+  {
+    id: "rows",
+    label: "The form, with `useFieldList` and `useField`",
+    uses: ["React", "the form store", "writing values", "lists", "lists of rows"],
+  },
+  {
+    id: "both",
+    label: "The form and `useQueryParams`",
+    uses: ["React", "the form store", "the URL", "writing values"],
+  },
 ].map((app) => ({ ...app, entry: fromRoot(`test/size/apps/${app.id}.jsx`) }));

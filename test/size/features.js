@@ -1,6 +1,7 @@
 /** Modules, by their path under src/, that only an app which uses the feature may pay for. */
 export const features = {
-  "other types": [/^param-types\/(?!(text|email|number|numeral|read-numeral|bool)$)/],
+  "other types": [/^param-types\/(?!(text|email|number|numeral|read-numeral|bool|list|items)$)/],
+  lists: [/^param-types\/(list|items)$/],
   locales: [/^param-types\/local-/],
   translations: [/^messages\//],
   requests: [/^inputs\/request/],

@@ -1,4 +1,4 @@
-// Holds three small apps to budgets.json (bytes, min+gzip) and shows that unused code is gone.
+// Holds five small apps to budgets.json (bytes, min+gzip) and shows that unused code is gone.
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { fromRoot } from "../../.scripts/paths.js";

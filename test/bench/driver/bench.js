@@ -1,9 +1,9 @@
 import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
 import { fromRoot } from "../../../.scripts/paths.js";
 import { buildPackage, bundle } from "../../size/build.js";
 import { contenders, workloads } from "../catalog.js";
 import { startBrowser } from "./browser.js";
+import { startProcess } from "./node-process.js";
 
 const root = fromRoot("test/bench");
 const BASELINE = {
@@ -54,7 +54,7 @@ export class Bench {
 
   /** A contender with its harness and React, as one file. */
   async script({ group, id, file = id, role }, minify = true) {
-    const name = `${group}-${id}${minify ? ".min" : ""}.js`;
+    const name = `${group}-${file}${role === "baseline" ? "-baseline" : ""}${minify ? ".min" : ""}.js`;
     if (!this.#scripts.has(name)) {
       const entry = `${root}/${group}/${file}.${group === "forms" ? "jsx" : "js"}`;
       const packageFolder = `${this.folder}/${role === "baseline" ? "baseline" : "package"}`;
@@ -77,8 +77,7 @@ export class Bench {
   }
 
   async inNode(contender) {
-    const { default: harness } = await import(pathToFileURL((await this.script(contender)).path));
-    return runner(contender, { call: async (method, value) => harness[method](value), close() {} });
+    return runner(contender, await startProcess(await this.script(contender)));
   }
 
   async stop() {

@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import { contenders, workloads } from "../catalog.js";
 
-const SECTIONS = ["parse", "node", "forms", "layout", "list", "growth", "size"];
+const SECTIONS = ["parse", "node", "schema", "scale", "forms", "layout", "list", "growth", "size"];
 const idsOf = (group) => contenders[group].map(({ id }) => id);
 
 const HELP = `npm run bench -- [section...] [options]
@@ -9,6 +9,8 @@ const HELP = `npm run bench -- [section...] [options]
 Sections (default: all)
   parse    parsing in Chromium
   node     parsing in Node
+  schema   fromSchema beside Conform, with one Zod schema, in Chromium
+  scale    the cost of a row at 4,000 and 40,000 rows, in Node
   forms    a keystroke and mounting at 50 and 500 fields, script only
   layout   the same with style and layout
   list     a keystroke in a list of rows

@@ -21,6 +21,9 @@ const item = new DictionaryParser()
   .addParam("price", float, { required: true, min: 0 })
   .addParam("gift", bool);
 
+// 40,000 rows are more entries than a parser takes by default.
+const order = new DictionaryParser({ limits: { entries: 200_000 } }).addParam("items", list(item));
+
 const query = new DictionaryParser()
   .addParam("q", str, { maxLength: 100, default: "" })
   .addParam("page", int, { min: 1, default: 1 })
@@ -38,6 +41,6 @@ const reader = (parser) => (entries) => {
 
 export default parseHarness({
   signup: reader(signup),
-  rows: reader(new DictionaryParser().addParam("items", list(item))),
+  rows: reader(order),
   query: reader(query),
 });
