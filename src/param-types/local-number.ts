@@ -52,6 +52,10 @@ function localNumber(
     locale,
     bounds: { ...base.bounds, min: side("min"), max: side("max") },
     input: { type: "text", inputMode: base.input!.inputMode },
+    "~numberInput": {
+      toLocal: (plain) => format.format(Number(plain)),
+      toPlain: (local) => readText(local) ?? "",
+    },
     read(raw, field) {
       if (typeof raw !== "string") return base.read(raw, field);
       const value = toValue(readText(raw));

@@ -44,6 +44,8 @@ export interface ParamType<Value = unknown, Input = unknown> {
   readonly datePart?: "date" | "time" | "datetime";
   /** Set on a number type that knows which mark begins a fraction, so that a table need not ask. */
   readonly locale?: string;
+  /** @internal A number input spells its value as JavaScript does, whatever the locale. */
+  readonly "~numberInput"?: { toLocal(plain: string): string; toPlain(local: string): string };
   /** The JSON Schema keywords that describe its values more closely than `primitive` does. */
   readonly jsonSchema?: Readonly<Values>;
   /** The bounds that make sense for the type. Any other is a wrong definition. */

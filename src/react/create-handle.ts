@@ -2,7 +2,6 @@ import { focusField, setErrors, setValue } from "../form/store/commands.js";
 import { fieldProps, type FieldProps } from "../form/store/field-props.js";
 import type { FormStore } from "../form/store/form-store.js";
 import { validate } from "../form/store/refuse.js";
-import type { Tracker } from "../form/store/tracker.js";
 import { placeOf } from "../form/values/texts.js";
 import type { Place } from "../shape/locate.js";
 import type { FormHandle, FormProps, FormScope } from "./form-handle.js";
@@ -26,13 +25,14 @@ export function createCommands(store: FormStore): Commands {
 }
 
 export function readFieldProps(
-  { store, plan, id }: FormScope,
-  tracker: Tracker,
+  scope: FormScope,
+  { tracker, store }: View,
   place: Place,
   choice?: { value: unknown },
 ): FieldProps {
   const { dest } = place;
-  store.portals.noteBound(place.name, dest);
+  const { plan, id } = scope;
+  scope.store.portals.noteBound(place.name, dest);
   const texts = tracker.read(`default ${dest}`, () => store.values.defaults.of(plan, place));
   const isWrong = tracker.read(`wrong ${dest}`, () => dest in store.shown.errors);
   return fieldProps(id, place, texts, isWrong, choice);
@@ -41,16 +41,16 @@ export function readFieldProps(
 /** Takes the whole view: given only its tracker, the React Compiler would keep the old handle. */
 export function createHandle(
   scope: FormScope,
-  { tracker }: View,
+  view: View,
   props: FormProps,
   commands: Commands,
 ): FormHandle {
-  const { store } = scope;
+  const { tracker, store } = view;
   return {
     ...commands,
     props,
     "~scope": scope,
-    field: (dest, choice) => readFieldProps(scope, tracker, placeOf(scope.plan, dest), choice),
+    field: (dest, choice) => readFieldProps(scope, view, placeOf(scope.plan, dest), choice),
     get values() {
       return tracker.read("values", () => store.state.values);
     },

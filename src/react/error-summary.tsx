@@ -22,7 +22,7 @@ export function ErrorSummary({
 }: ErrorSummaryProps): ReactElement | null {
   const { store } = useScope("<ErrorSummary>", form);
   const view = useTracker(store);
-  const summarize = useMemo(() => createSummarizer(store), [store]);
+  const summarize = useMemo(() => createSummarizer(view.store), [view.store]);
   const { formErrors, fields } = useMemo(() => readSummary(view, summarize), [view, summarize]);
   if (formErrors.length + fields.length === 0) return null;
   return (
@@ -41,7 +41,8 @@ export function ErrorSummary({
                 store.focus.toField(dest);
               }}
             >
-              {label}: {message}
+              {/* One text: a browser that translates the page swaps out the nodes that React would update. */}
+              {`${label}: ${message}`}
             </a>
           </li>
         ))}

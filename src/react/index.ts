@@ -15,6 +15,7 @@ export { ErrorSummary } from "./error-summary.js";
 export { type FieldHandle, useField } from "./use-field.js";
 export { type FieldList, useFieldList } from "./use-field-list.js";
 export { type ControlHandle, useControl } from "./use-control.js";
+export { Control, type ControlState, type WidgetProps } from "./control.js";
 export { AutoFields } from "./auto-fields/auto-fields.js";
 export type { AutoFieldProps } from "./auto-fields/context.js";
 export { useDraft } from "./use-draft.js";

@@ -27,7 +27,8 @@ function createProps(
     onSubmit(event) {
       // React bubbles events out of portals, so one form's submit can reach another's handler.
       if (event.nativeEvent.target !== store.form) return;
-      event.stopPropagation();
+      // Only for React's handlers: `stopPropagation` would also keep it from the document.
+      Object.assign(event, { isPropagationStopped: () => true });
       store.submission.handleEvent(event.nativeEvent as SubmitEvent, transition);
     },
   };

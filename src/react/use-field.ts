@@ -35,13 +35,13 @@ function hasFlag(store: FormStore, flag: "dirty" | "touched", dest: string): boo
   return Object.keys(store.state[flag]).some((inner) => isWithin(inner, dest));
 }
 
-function createFieldHandle(scope: FormScope, { tracker }: View, dest: string): FieldHandle {
-  const { store } = scope;
+function createFieldHandle(scope: FormScope, view: View, dest: string): FieldHandle {
+  const { tracker, store } = view;
   const place = placeOf(scope.plan, dest);
   return {
     required: isAlwaysRequired(place),
     get props() {
-      return readFieldProps(scope, tracker, place);
+      return readFieldProps(scope, view, place);
     },
     get error() {
       return tracker.read("error", () => store.shown.errors[dest]);

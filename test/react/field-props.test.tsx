@@ -31,7 +31,12 @@ test.each([
   ],
   ["a signed int", int, { min: -5 }, { type: "text", min: -5 }],
   ["float", df.float, {}, { type: "text", inputMode: "decimal", step: "any" }],
-  ["decimal", df.decimal, { default: "1.50" }, { inputMode: "decimal", defaultValue: "1.50" }],
+  [
+    "decimal",
+    df.decimal,
+    { default: "1.50" },
+    { inputMode: "decimal", step: "any", defaultValue: "1.50" },
+  ],
   [
     "bigint",
     df.bigint,
@@ -64,7 +69,7 @@ test.each([
     "localFloat",
     df.localFloat("de"),
     { default: 1.5 },
-    { type: "text", inputMode: "decimal", defaultValue: "1,5" },
+    { type: "text", inputMode: "decimal", step: "any", defaultValue: "1,5" },
   ],
   [
     "localDate",

@@ -2,9 +2,9 @@ import { act, fireEvent, render, screen } from "@testing-library/react";
 import { DictionaryParser, file, int, str } from "dictform";
 import { FieldError, ParsedForm, useDictParser, useField } from "dictform/react";
 import * as React from "react";
-import { renderToString } from "react-dom/server";
 import { describe, expect, test, vi } from "vitest";
 import { control, Input, isReact18, mount, press, type, wait } from "./form-support.js";
+import { serverHtml } from "./server-html.js";
 
 const person = new DictionaryParser().addParam("name", str).addParam("age", int, { min: 13 });
 const enter = (input, value) => fireEvent.input(input, { target: { value } });
@@ -131,9 +131,7 @@ describe("ParsedForm", () => {
   });
 
   test("is multipart if it has a file, and keeps native validation on the server", () => {
-    const html = renderToString(
-      <ParsedForm parser={new DictionaryParser().addParam("cv", file)} />,
-    );
+    const html = serverHtml(<ParsedForm parser={new DictionaryParser().addParam("cv", file)} />);
     expect(html).toMatch(/enctype="multipart\/form-data"/i);
     expect(html).not.toMatch(/novalidate/i);
   });

@@ -2,9 +2,9 @@ import { act, fireEvent, render, screen } from "@testing-library/react";
 import { QueryProvider, useQueryForm, useQueryParams } from "dictform/react";
 import { useEffect, useState } from "react";
 import { hydrateRoot } from "react-dom/client";
-import { renderToString } from "react-dom/server";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { filters, open, refuse, startEachAfresh, wait } from "./query-support.js";
+import { serverHtml } from "./server-html.js";
 
 startEachAfresh();
 
@@ -172,7 +172,7 @@ describe("with only search", () => {
     // React 18 warns of layout effects when it renders for a server where there is a document.
     const error = vi.spyOn(console, "error").mockImplementation(() => {});
     const container = document.body.appendChild(document.createElement("div"));
-    container.innerHTML = renderToString(page);
+    container.innerHTML = serverHtml(page);
     error.mockClear();
     expect(shown()).toEqual([first, first]);
 

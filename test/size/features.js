@@ -18,7 +18,7 @@ export const features = {
   "the URL": [/^url\//, /^react\/use-query-params$/],
   "query forms": [/^react\/use-query-form$/],
   "lists of rows": [/^form\/features\/rows$/, /^react\/use-field-list$/],
-  widgets: [/^form\/features\/widget$/, /^react\/use-control$/],
+  widgets: [/^form\/features\/(widget|widget-parts|spread-widget)$/, /^react\/(use-)?control$/],
   drafts: [/^form\/features\/drafts$/, /^react\/use-draft$/],
   "generated fields": [/^react\/auto-fields\//],
   "the error summary": [/^form\/features\/summary$/, /^react\/error-summary$/],

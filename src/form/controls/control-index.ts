@@ -12,6 +12,7 @@ import {
   nameOf,
   nativeFormProperty,
   readControl,
+  respellingOf,
   type Text,
 } from "./control.js";
 import { resetControl } from "./write-control.js";
@@ -82,6 +83,8 @@ export class ControlIndex {
   #staleNames = new Set<string>();
   #composing: Element | undefined;
   #hasScanned = false;
+  /** What each custom element sent when it was last enabled. */
+  readonly #sentByCustom = new WeakMap<Element, Text[]>();
 
   /** By element, in document order. It is a new map after each scan. */
   get states(): ReadonlyMap<Element, ControlState> {
@@ -144,10 +147,12 @@ export class ControlIndex {
     this.#byDest = new Map();
 
     const elements = form ? nativeFormProperty(form, "elements") : [];
+    let hasReadCustom = false;
     // By index, since iterating over a live collection is quadratic in jsdom.
     for (let index = 0, { length } = elements; index < length; index++) {
       const control = elements[index]!;
       if (!isControl(control)) continue;
+      if (!hasReadCustom && (hasReadCustom = isCustom(control))) this.#readCustom(form!);
       const aside = this.#setAside.get(control);
       if (aside?.owner) {
         this.#staleNames.add(nameOf(control));
@@ -164,7 +169,9 @@ export class ControlIndex {
         state = undefined;
       }
       if (!state) {
-        state = aside?.state ?? createState(control, group, rules.isHydrating);
+        state =
+          aside?.state ??
+          createState(control, group, this.#read(control, group), rules.isHydrating);
         added.push(state);
       } else {
         if (this.#reread(state)) changed.push(state);
@@ -205,7 +212,10 @@ export class ControlIndex {
   groupOf(element: Element, submitterName?: string): NameGroup | undefined {
     const group = this.#states.get(element)?.group;
     const isKnown = group?.name === nameOf(element) && group.name !== submitterName;
-    return isKnown && !isCustom(element as Control) ? group : undefined;
+    // A `formdata` listener may stand in for a file, with a smaller one or with its id.
+    return isKnown && !isCustom(element) && (element as Control).type !== "file"
+      ? group
+      : undefined;
   }
 
   #groupFor(name: string, plan: Plan): Group {
@@ -218,9 +228,34 @@ export class ControlIndex {
     return group;
   }
 
+  /** Shares out what each name sends among its custom elements: one text each, or all to the first. */
+  #readCustom(form: HTMLFormElement): void {
+    const formData = new FormData(form);
+    const byName = new Map<string, Control[]>();
+    for (const control of Array.from(nativeFormProperty(form, "elements"))) {
+      if (!isControl(control) || control.matches(":disabled")) continue;
+      if (!byName.get(nameOf(control))?.push(control)) byName.set(nameOf(control), [control]);
+    }
+    for (const [name, controls] of byName) {
+      const custom = controls.filter(isCustom);
+      if (custom.length === 0) continue;
+      const native = controls.flatMap((control) => (isCustom(control) ? [] : readControl(control)));
+      const texts = formData.getAll(name).filter((text) => !native.includes(text));
+      const senders = custom.filter((control) => Reflect.get(control, "checked") !== false);
+      const share = texts.length === senders.length ? 1 : texts.length;
+      for (const control of new Set([...senders, ...custom]))
+        this.#sentByCustom.set(control, texts.splice(0, share));
+    }
+  }
+
+  #read(control: Control, { place }: NameGroup): Text[] {
+    if (isCustom(control)) return this.#sentByCustom.get(control) ?? [];
+    return readControl(control, place?.param.type);
+  }
+
   #reread(state: State): boolean {
     if (this.isComposing(state.control)) return false;
-    const texts = readControl(state.control);
+    const texts = this.#read(state.control, state.group);
     if (isEqual(texts, state.texts)) return false;
     state.previous = state.texts;
     state.texts = texts;
@@ -241,6 +276,9 @@ export class ControlIndex {
     }
     for (const group of this.#groups.values()) {
       const isMisreported = group.states.some((state) => this.#isMisreported(state, rules));
+      // The breaks of `wrap="hard"` are posted, but nobody typed them, so no rule may count them.
+      if (!isMisreported && group.states.some(({ control }) => isWrapped(control)))
+        group.values = enabledTexts(group.states, includeDisabled);
       if (!isMisreported && !this.#staleNames.has(group.name)) continue;
       const values = enabledTexts(group.states, includeDisabled);
       if (isEqual(values, group.values)) continue;
@@ -251,16 +289,28 @@ export class ControlIndex {
     return formData;
   }
 
-  #isMisreported({ control, texts, isEnabled }: ControlState, rules: ScanRules): boolean {
+  #isMisreported({ control, group, texts, isEnabled }: ControlState, rules: ScanRules): boolean {
     if (!isEnabled) return !!rules.includeDisabled;
     // Under jsdom, files that a test uploads never reach FormData.
-    const hasObject = typeof texts[0] === "object";
+    const isFileLost =
+      typeof texts[0] === "object" && group.values.length > 0 && group.values.every(isBlank);
     return (
-      hasObject ||
+      isFileLost ||
+      texts[0] === BAD_INPUT ||
+      isRespelled({ control, group }) ||
       this.isComposing(control) ||
       (rules.enabledAtSubmit.has(control) && control.matches(":disabled"))
     );
   }
+}
+
+function isWrapped(control: Control): boolean {
+  return (control as HTMLTextAreaElement).wrap === "hard";
+}
+
+/** Whether a control's text is not spelled as the browser would send it. */
+export function isRespelled({ control, group }: Pick<ControlState, "control" | "group">): boolean {
+  return !!respellingOf(control, group.place?.param.type);
 }
 
 export function appendTexts(formData: FormData, name: string, texts: readonly Text[]): void {
@@ -285,15 +335,19 @@ function mayBeEdited(control: Control, isHydrating: boolean): boolean {
 }
 
 /** What a control would send after a reset. */
-function readDefault(control: Control): Text[] {
+function readDefault(control: Control, { place }: NameGroup): Text[] {
   const copy = control.cloneNode(true) as Control;
   resetControl(copy);
-  return readControl(copy);
+  return readControl(copy, place?.param.type);
 }
 
-function createState(control: Control, group: NameGroup, isHydrating: boolean): State {
-  const texts = readControl(control);
+function createState(
+  control: Control,
+  group: NameGroup,
+  texts: Text[],
+  isHydrating: boolean,
+): State {
   // It may have been typed in before hydration, or restored by the browser.
-  const previous = mayBeEdited(control, isHydrating) ? readDefault(control) : texts;
+  const previous = mayBeEdited(control, isHydrating) ? readDefault(control, group) : texts;
   return { control, group, texts, previous, isEnabled: true };
 }

@@ -1,3 +1,5 @@
+import type { ParamType } from "../../parser/model.js";
+
 /** An element that sends a value with its form. A custom element passes for an input. */
 export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
@@ -6,6 +8,9 @@ export type Text = string | Blob;
 
 /** Stands for text that the browser holds back as no number or date. Every built-in type refuses it. */
 export const BAD_INPUT = {} as Text;
+
+/** Marks the hidden input of a widget that holds half a value. */
+export const INCOMPLETE_ATTRIBUTE = "data-incomplete";
 
 /** A form's built-in property. `form.reset` would give the field named `reset`, if there is one. */
 export function nativeFormProperty<Key extends "contains" | "elements" | "reset" | "requestSubmit">(
@@ -37,11 +42,11 @@ export function isSelect(control: Element): control is HTMLSelectElement {
 }
 
 export function isCheckable(control: Control): control is HTMLInputElement {
-  return control.type === "checkbox" || control.type === "radio";
+  return (control.type === "checkbox" || control.type === "radio") && !isCustom(control);
 }
 
 /** Whether a control is a custom element. Only the browser knows what one of those sends. */
-export function isCustom(control: Control): boolean {
+export function isCustom(control: Element): boolean {
   return control.localName.includes("-");
 }
 
@@ -74,8 +79,21 @@ export function focusTargetOf(control: Control): HTMLElement {
     : (thumbOf(control) ?? control);
 }
 
-/** What a control would send if it were enabled. */
-export function readControl(control: Control): Text[] {
+/** Gives whether `target` has the focus afterwards. */
+export function takeFocus(target: HTMLElement): boolean {
+  // An element that has just been hidden still has the focus, until the next frame.
+  if (target.matches(":focus")) return target.checkVisibility?.() ?? true;
+  target.focus();
+  return target.contains((target.getRootNode() as Document).activeElement);
+}
+
+/** How to respell a control's text, if it is a number input and its type reads a locale's numbers. */
+export function respellingOf(control: Control, type?: ParamType): ParamType["~numberInput"] {
+  return control.type === "number" || control.type === "range" ? type?.["~numberInput"] : undefined;
+}
+
+/** What a native control would send if it were enabled. */
+export function readControl(control: Control, paramType?: ParamType): Text[] {
   if (isSelect(control)) {
     // Not `:disabled`, which can match every option of a disabled select.
     return [...control.options]
@@ -86,7 +104,8 @@ export function readControl(control: Control): Text[] {
   const input = control as HTMLInputElement;
   if (type === "checkbox" || type === "radio") return input.checked ? [value] : [];
   if (type === "file") return input.files?.length ? [...input.files] : [""];
-  return [value === "" && control.validity?.badInput ? BAD_INPUT : value];
+  if (value) return [respellingOf(control, paramType)?.toLocal(value) ?? value];
+  return [control.validity.badInput || control.hasAttribute(INCOMPLETE_ATTRIBUTE) ? BAD_INPUT : ""];
 }
 
 export function inDocumentOrder(a: Node, b: Node): number {

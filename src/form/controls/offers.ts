@@ -1,7 +1,14 @@
 import { toBoolean } from "../../base/boolean.js";
 import type { ParamType } from "../../parser/model.js";
 import { inputType, listOf } from "../../shape/structure.js";
-import { type Control, isCheckable, isCustom, isSelect, type Text } from "./control.js";
+import {
+  type Control,
+  isCheckable,
+  isCustom,
+  isSelect,
+  respellingOf,
+  type Text,
+} from "./control.js";
 
 /** `texts` one item each, also where a list has a separator. */
 export function itemsIn(texts: readonly Text[], type?: ParamType): readonly Text[] {
@@ -63,9 +70,11 @@ export function textAsShown(
   [control, other]: readonly Control[],
   [text]: readonly Text[],
   isDefault: boolean,
+  type?: ParamType,
 ): string | undefined {
   if (other || !text || typeof text !== "string" || control!.value === text) return;
   if (isChoice(control!) || isCustom(control!) || control!.type === "file") return;
+  if (respellingOf(control!, type)) return;
   const fitted = fitText(text, control!.type);
   if (!isDefault && fitted === text) return;
   // A copy, since React may have put a controlled input's own value back.

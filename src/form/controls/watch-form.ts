@@ -1,4 +1,5 @@
-import { type Control, isCheckable, isInside, isSelect } from "./control.js";
+import { type Control, isCheckable, isCustom, isInside, isSelect } from "./control.js";
+import { followSetter, STIR, stir } from "./stir.js";
 
 /** What a form's store is told. */
 export interface FormEvents {
@@ -7,6 +8,8 @@ export interface FormEvents {
   onBlur(control: Element, next: EventTarget | null): void;
   onCompose(control: Element | undefined): void;
   onReset(): void;
+  /** The page shows again, as after Back. */
+  onReturn(): void;
   /** An `aria-describedby` was written, maybe over the id of an error. */
   onDescribe(): void;
   /** A named control that is not the form's has come into the page. */
@@ -43,12 +46,26 @@ function holdsControl(node: Node): boolean {
   return !!(element.matches?.(selector) || element.querySelector?.(selector));
 }
 
+/** Has the controls in `node` tell of the changes that come with no event. */
+function follow(node: Node): void {
+  for (const element of selfAndInside(node, "option,[name]")) {
+    // A custom element is no control until it is defined, and sends nothing until it has rendered.
+    if (isCustom(element))
+      void customElements.whenDefined(element.localName).then(() => stir(element));
+    else followSetter(element);
+  }
+}
+
 /** Listens for everything that can change what `form` sends. */
 export function watchForm(form: HTMLFormElement, events: FormEvents): Watcher {
   const root = form.getRootNode();
   const attributeFilter = ATTRIBUTES.split(" ");
   const removers: (() => void)[] = [];
   const announced = new Set<Element>();
+  const stirred = new Set<Element>();
+  /** A reset that has begun, and whose event has yet to come back up. */
+  let reset: Event | undefined;
+  let isStopped = false;
   let fallbackTimer: ReturnType<typeof setTimeout> | undefined;
   let releaseTimer: ReturnType<typeof setTimeout> | undefined;
   /** From a mousedown until its click, or some other sign that it is over. */
@@ -70,7 +87,9 @@ export function watchForm(form: HTMLFormElement, events: FormEvents): Watcher {
 
   function isOurs(target: EventTarget | null): target is Control {
     const owner = (target as Control).form;
-    return owner === undefined ? isInside(form, target as Node) : owner === form;
+    return owner === undefined || (!owner && isCustom(target as Element))
+      ? isInside(form, target as Node)
+      : owner === form;
   }
 
   /** Whether a node is, or holds, a control that is joined to the form by `form="id"`. */
@@ -87,18 +106,45 @@ export function watchForm(form: HTMLFormElement, events: FormEvents): Watcher {
   /** The whole page is observed, since a portal can render a field anywhere in it. */
   function concernsForm(record: MutationRecord): boolean {
     const { target, attributeName, addedNodes, removedNodes } = record;
-    if (isInside(form, target)) return true;
+    if (isInside(form, target)) {
+      addedNodes.forEach(follow);
+      if (attributeName === "name" && isCustom(target as Element)) follow(target);
+      return true;
+    }
     if (attributeName === "name") offerStrays(target);
     addedNodes.forEach(offerStrays);
     const joined = (target as Element).closest?.("[form]");
     const nodes = attributeName === "disabled" ? [target] : [...addedNodes, ...removedNodes];
-    return (!!joined && holdsJoined(joined)) || nodes.some(holdsJoined);
+    const isJoined = (!!joined && holdsJoined(joined)) || nodes.some(holdsJoined);
+    if (isJoined) follow(target);
+    return isJoined;
+  }
+
+  function finishReset(): void {
+    const isReset = reset && !reset.defaultPrevented;
+    reset = undefined;
+    if (isReset) events.onReset();
+  }
+
+  function flushSoon(): void {
+    queueMicrotask(() => isStopped || flush());
+  }
+
+  /** A custom element may call `setFormValue` only as it renders, so it is read once more later. */
+  function readAgain(control: Element, among: Set<Element>): void {
+    if (!isCustom(control)) return;
+    setTimeout(() => {
+      among.add(control);
+      flushSoon();
+    });
   }
 
   function flush(records = observer.takeRecords()): void {
+    // Its event was stopped on the way, which does not stop the reset.
+    if (reset?.eventPhase === Event.NONE) finishReset();
     clearTimeout(fallbackTimer);
     fallbackTimer = undefined;
-    const elements = new Set(announced);
+    const elements = new Set([...announced, ...stirred]);
     let isStructural = false;
     let isDescribed = false;
     for (const { target, type, attributeName, addedNodes, removedNodes } of records.filter(
@@ -116,6 +162,10 @@ export function watchForm(form: HTMLFormElement, events: FormEvents): Watcher {
         isStructural = true;
       } else elements.add(element);
     }
+    // A select that Tab passes by sends the value of a widget, where the choice was made.
+    for (const control of stirred)
+      if (!isStructural && isSelect(control) && control.tabIndex < 0) announced.add(control);
+    stirred.clear();
     if (isStructural || elements.size > 0) events.onChange(elements, isStructural);
     announced.clear();
     if (isDescribed) events.onDescribe();
@@ -123,6 +173,7 @@ export function watchForm(form: HTMLFormElement, events: FormEvents): Watcher {
 
   const observer = new MutationObserver((records) => flush(records));
   offerStrays(root);
+  follow(form);
   observer.observe(root, { subtree: true, childList: true, attributeFilter });
 
   // React must see an event first: a render between the two would put a controlled input back.
@@ -133,10 +184,18 @@ export function watchForm(form: HTMLFormElement, events: FormEvents): Watcher {
     if (type === "click" && "button" in event) return void (clickCount = event.detail);
     if (!isOurs(target) || (type === "input" && isSelect(target))) return;
     announced.add(target);
+    readAgain(target, announced);
     if (!event.bubbles) flush();
     else fallbackTimer ??= setTimeout(() => flush());
   });
   listen("input change click", () => announced.size > 0 && flush(), false);
+
+  listen(STIR, ({ target }) => {
+    if (!isOurs(target)) return;
+    if (stirred.size === 0) flushSoon();
+    stirred.add(target);
+    readAgain(target, stirred);
+  });
 
   listen("compositionstart", ({ target }) => isOurs(target) && events.onCompose(target));
   function leave({ type, target, relatedTarget }: FocusEvent): void {
@@ -178,16 +237,18 @@ export function watchForm(form: HTMLFormElement, events: FormEvents): Watcher {
     if (type === "keydown") clickCount = 0;
   });
 
-  listen(
-    "reset",
-    (event) => event.target === form && !event.defaultPrevented && events.onReset(),
-    false,
-  );
+  listen("reset", (event) => {
+    if (event.target !== form) return;
+    reset = event;
+    flushSoon();
+    setTimeout(() => reset && flushSoon());
+  });
+  listen("reset", (event) => event === reset && finishReset(), false);
   listen("formdata", ({ target, formData }: FormDataEvent) => {
     if (target === form) events.onFormData(formData);
   });
   // Browsers put back what was typed on a page that is returned to, and tell no one.
-  listen("pageshow", () => events.onChange(announced, true), false, window);
+  listen("pageshow", events.onReturn, false, window);
 
   return {
     flush: () => flush(),
@@ -199,6 +260,7 @@ export function watchForm(form: HTMLFormElement, events: FormEvents): Watcher {
       return isRepeat;
     },
     stop() {
+      isStopped = true;
       observer.disconnect();
       for (const remove of removers) remove();
       clearTimeout(fallbackTimer);

@@ -5,12 +5,17 @@ import {
   type Control,
   focusTargetOf,
   isCheckable,
+  isCustom,
   isSelect,
+  respellingOf,
   type Text,
   thumbOf,
 } from "./control.js";
+import { writeCustom } from "./custom-elements.js";
 import { restoreDefault } from "./hidden-default.js";
 import { fitText, isChosen } from "./offers.js";
+import { noteWrite } from "./react-props.js";
+import { stir } from "./stir.js";
 
 export function setFiles(control: Control, texts: readonly Text[]): void {
   const input = control as HTMLInputElement;
@@ -32,6 +37,7 @@ function announce(control: Control): void {
 
 function setChecked(control: HTMLInputElement, checked: boolean): void {
   if (control.checked === checked) return;
+  inDevelopment(() => noteWrite(control, checked));
   // React learns of a box's change from its click. No click clears a radio.
   const isClickable = (checked || control.type === "checkbox") && !control.matches(":disabled");
   const target = focusTargetOf(control);
@@ -49,20 +55,16 @@ function setOptions(control: HTMLSelectElement, isWanted: (value: string) => boo
   if (options.some((option, index) => option.selected !== before[index])) announce(control);
 }
 
-function textFor(control: Control, text: Text = ""): string {
-  return text === BAD_INPUT ? "" : fitText(String(text), control.type);
+function textFor(control: Control, text: Text = "", type?: ParamType): string {
+  if (text === BAD_INPUT) return "";
+  return respellingOf(control, type)?.toPlain(String(text)) ?? fitText(String(text), control.type);
 }
 
 function setText(control: Control, text: string): void {
   if (control.value === text && !control.validity?.badInput) return;
+  inDevelopment(() => noteWrite(control, text));
   // A slider tells its hidden input and never listens: it would show one value and send another.
-  if (thumbOf(control)) {
-    return inDevelopment(() =>
-      console.warn(
-        `dictform: the slider '${control.name}' cannot be set. Bind it with useControl.`,
-      ),
-    );
-  }
+  if (thumbOf(control)) return;
   // React wraps the element's own setter, and reports no change that has gone through it.
   Reflect.set(Object.getPrototypeOf(control) as object, "value", text, control);
   announce(control);
@@ -73,7 +75,10 @@ function textControls(controls: readonly Control[]): Control[] {
   const hasBoxes = controls.some(isCheckable);
   return controls.filter(
     (control) =>
-      !isCheckable(control) && !isSelect(control) && !(hasBoxes && control.type === "hidden"),
+      !isCheckable(control) &&
+      !isSelect(control) &&
+      !isCustom(control) &&
+      !(hasBoxes && control.type === "hidden"),
   );
 }
 
@@ -83,6 +88,7 @@ export function writeControls(
   texts: readonly Text[],
   type?: ParamType,
 ): void {
+  writeCustom(controls.filter(isCustom), texts, type);
   const singleSelects = controls.filter((control) => control.type === "select-one");
   for (const control of controls) {
     if (isCheckable(control)) setChecked(control, isChosen(control.value, texts, type));
@@ -92,7 +98,7 @@ export function writeControls(
     }
   }
   textControls(controls).forEach((control, index) => {
-    if (control.type !== "file") return setText(control, textFor(control, texts[index]));
+    if (control.type !== "file") return setText(control, textFor(control, texts[index], type));
     const input = control as HTMLInputElement;
     if (!input.files?.length && texts.every((text) => typeof text === "string")) return;
     setFiles(input, input.multiple ? texts : texts.slice(index, index + 1));
@@ -118,6 +124,7 @@ export function writeDefaults(
   texts: readonly Text[],
   type?: ParamType,
 ): void {
+  writeCustom(controls.filter(isCustom), texts, type, true);
   for (const control of controls) {
     if (isCheckable(control)) control.defaultChecked = isChosen(control.value, texts, type);
     else if (isSelect(control)) {
@@ -126,7 +133,7 @@ export function writeDefaults(
     }
   }
   textControls(controls).forEach((control, index) => {
-    const text = textFor(control, texts[index]);
+    const text = textFor(control, texts[index], type);
     if (control.localName === "textarea") pinDefault(control, text);
     if (control.type !== "file") (control as HTMLInputElement).defaultValue = text;
   });
@@ -135,7 +142,9 @@ export function writeDefaults(
 /** Does at once what the browser does after the `reset` event. */
 export function resetControl(control: Control): void {
   restoreDefault(control);
-  if (isCheckable(control)) control.checked = control.defaultChecked;
+  // Only a custom element itself knows what it goes back to.
+  if (isCustom(control)) stir(control);
+  else if (isCheckable(control)) control.checked = control.defaultChecked;
   else if (isSelect(control)) {
     const options = [...control.options];
     for (const option of options) option.selected = option.defaultSelected;
@@ -147,5 +156,5 @@ export function resetControl(control: Control): void {
       control.selectedIndex = options.findIndex((option) => !option.disabled);
     }
   } else if (control.type === "file") setFiles(control, []);
-  else if ("defaultValue" in control) control.value = control.defaultValue;
+  else control.value = control.defaultValue;
 }

@@ -27,14 +27,31 @@ function wordsOf(label: Element | null | undefined): string | undefined {
   return copy?.textContent?.trim() || undefined;
 }
 
+/** The name that an element has been given, in the order in which browsers look for one. */
+function givenNameOf(element: Element | null | undefined): string | undefined {
+  if (!element) return;
+  const root = element.getRootNode() as Document;
+  // A select's button is often labelled by itself too, for the choice that it shows.
+  const labels = (element.getAttribute("aria-labelledby")?.split(/\s+/) ?? [])
+    .map((id) => root.getElementById?.(id))
+    .filter((label) => label && !element.contains(label));
+  return (
+    labels.map(wordsOf).join(" ").trim() ||
+    element.getAttribute("aria-label") ||
+    wordsOf((element as HTMLInputElement).labels?.[0])
+  );
+}
+
 function labelOf(store: FormStore, { dest: own, messageDest, states }: Shown): string {
   const dest = messageDest ?? own;
   const declared = locate(store.plan, dest, "dest")?.param.options.label;
   const control = states[0]?.control;
   if (declared || !control) return declared ?? dest;
   const isGroup = !messageDest || (isCheckable(control) && states[0]!.group.states.length > 1);
-  if (isGroup) return wordsOf(control.closest("fieldset")?.querySelector("legend")) ?? dest;
-  return control.getAttribute("aria-label") ?? wordsOf(control.labels?.[0]) ?? dest;
+  if (!isGroup)
+    return [...store.focus.partsOf(states[0]!), control].map(givenNameOf).find(Boolean) ?? dest;
+  const group = control.closest("fieldset,[role=group],[role=radiogroup]");
+  return givenNameOf(group) ?? wordsOf(group?.querySelector("legend")) ?? dest;
 }
 
 /** The wrong fields in document order. Those with no control are among the form errors instead. */

@@ -1,7 +1,8 @@
 import { isEqual } from "../../base/equal.js";
-import { isFile } from "../../base/raw.js";
+import { type Entry, isFile } from "../../base/raw.js";
 import type { Plan } from "../../parser/model.js";
-import { isWithin } from "../../shape/locate.js";
+import { isWithin, locate, type Place } from "../../shape/locate.js";
+import { BAD_INPUT, nameOf } from "../controls/control.js";
 import { controlsFor } from "../controls/controls-for.js";
 import { setFiles } from "../controls/write-control.js";
 import { fill } from "../store/commands.js";
@@ -11,59 +12,111 @@ import type { Cause } from "../values/dynamic-field.js";
 import { entriesOfValue, placeOf, type Texts, textsOf } from "../values/texts.js";
 import { readTexts } from "./read-texts.js";
 import { RenderedField, startTexts } from "./rendered-field.js";
+import { WidgetParts } from "./widget-parts.js";
+
+/** What a widget holds. */
+export interface WidgetState {
+  readonly value: unknown;
+  /** The text that `value` was read from. It is sent as it is, even if it spells no value. */
+  readonly text?: string;
+  /** Whether the widget shows something that is no value yet, such as half a date. */
+  readonly isIncomplete?: boolean;
+}
+
+/** Makes a widget's state of the texts at and under its place. */
+export type StateReader = (plan: Plan, place: Place, texts: Texts) => WidgetState;
+
+const readValue: StateReader = (plan, place, texts) => ({ value: readTexts(plan, place, texts) });
+
+/** What a widget sends. */
+export function entriesOfState(place: Place, { value, text, isIncomplete }: WidgetState): Entry[] {
+  if (isIncomplete) return [[place.name, BAD_INPUT]];
+  return text === undefined ? entriesOfValue(place, value) : [[place.name, text]];
+}
+
+/** Whether two states say the same, however they are spelled. */
+function isSame(a: WidgetState, b: WidgetState): boolean {
+  const meaningOf = ({ value, text }: WidgetState): unknown => value ?? (text || null);
+  return !a.isIncomplete === !b.isIncomplete && isEqual(meaningOf(a), meaningOf(b));
+}
 
 /** The value of a widget that is no native input. Hidden inputs take it into the form. */
-export class Widget extends RenderedField<unknown> {
+export class Widget extends RenderedField<WidgetState> {
   readonly kind = "widget";
-  #startValue: unknown;
-  #element: Partial<HTMLElement> | null = null;
+  readonly #parts = new WidgetParts();
+  readonly #reader: StateReader;
+  #start: WidgetState;
 
-  constructor(store: FormStore, dest: string, plan: Plan) {
+  constructor(store: FormStore, dest: string, plan: Plan, reader = readValue) {
     const place = placeOf(plan, dest);
-    super(store, dest, readTexts(plan, place, startTexts(store, plan, place)));
-    this.#startValue = readTexts(plan, place, store.values.defaults.within(plan, place));
+    super(store, dest, reader(plan, place, startTexts(store, plan, place)));
+    this.#reader = reader;
+    this.#start = reader(plan, place, store.values.defaults.within(plan, place));
   }
 
-  focusTarget(): Partial<HTMLElement> | null {
-    return this.#element;
+  takeFocus(): boolean {
+    const hasFocus = this.#parts.focus();
+    this.store.focus.markWrong();
+    return hasFocus;
+  }
+
+  parts(): Element[] {
+    return this.#parts.all;
+  }
+
+  /**
+   * Radios need a name, so kits make one up. Without a form they still work as a group, but are not
+   * sent, do not count as a field of their own, and are left alone by the browser's reset.
+   */
+  disownRadios(): void {
+    for (const part of this.#parts.all) {
+      const isRadio = part.matches("input[type=radio][name]:not([form])");
+      if (isRadio && !locate(this.store.plan, nameOf(part), "name")) part.setAttribute("form", "");
+    }
   }
 
   fill(texts: Texts, cause: Cause): void {
-    this.#show(this.#read(texts), cause);
+    const state = this.#read(texts);
+    // A save's echo must not respell what is being typed: "4." would lose its point.
+    if (cause !== "default" || !isSame(state, this.contents)) this.#show(state, cause);
   }
 
   override reset(texts: Texts): void {
-    super.reset(texts);
+    this.#show(this.#read(texts), "default");
+    this.rebase(texts);
     // A file input has no default, so the browser empties it once the `reset` event is over.
     if ([...texts.values()].flat().some(isFile))
       setTimeout(() => this.isDirty() || this.#putBackFiles(texts));
   }
 
   linesUpWith(texts: Texts): boolean {
-    return isEqual(this.#read(texts), this.contents);
+    return isSame(this.#read(texts), this.contents);
   }
 
   rebase(texts: Texts): void {
-    this.#startValue = this.#read(texts);
+    this.#start = this.#read(texts);
   }
 
   isDirty(): boolean {
-    return !isEqual(this.contents, this.#startValue);
+    return !isSame(this.contents, this.#start);
   }
 
-  readonly onChange = (given: unknown): void => {
-    const { store, dest } = this;
-    const value = given ?? null;
-    const texts = textsOf(store.plan, entriesOfValue(placeOf(store.plan, dest), value));
-    store.sync.catchUp();
-    if (this.#show(value, "edit")) fill(store, [dest], texts, "edit", this);
-  };
+  readonly onChange = (given: unknown): void =>
+    this.edit({ value: given ?? null, text: undefined });
+
+  readonly setIncomplete = (isIncomplete: boolean): void => this.edit({ isIncomplete });
 
   readonly onBlur = (): void => touch(this.store, this.dest);
 
-  readonly ref = (element: Partial<HTMLElement> | null): void => {
-    this.#element = element;
-  };
+  readonly ref: WidgetParts["ref"] = this.#parts.ref;
+
+  protected edit(change: Partial<WidgetState>): void {
+    const { store, dest } = this;
+    const state = { ...this.contents, ...change };
+    const texts = textsOf(store.plan, entriesOfState(placeOf(store.plan, dest), state));
+    store.sync.catchUp();
+    if (this.#show(state, "edit")) fill(store, [dest], texts, "edit", this);
+  }
 
   /** An edit is one of the whole widget, also of the parts whose text is as it was. */
   protected override afterRender(hasEdit: boolean): void {
@@ -74,9 +127,9 @@ export class Widget extends RenderedField<unknown> {
     store.publish();
   }
 
-  #read(texts: Texts): unknown {
+  #read(texts: Texts): WidgetState {
     const { plan } = this.store;
-    return readTexts(plan, placeOf(plan, this.dest), texts);
+    return this.#reader(plan, placeOf(plan, this.dest), texts);
   }
 
   #putBackFiles(texts: Texts): void {
@@ -88,10 +141,10 @@ export class Widget extends RenderedField<unknown> {
     sync.all("default");
   }
 
-  /** Gives whether `value` is a change. */
-  #show(value: unknown, cause: Cause): boolean {
-    if (isEqual(value, this.contents)) return false;
-    this.change(value, cause, (dest) => isWithin(dest, this.dest));
+  /** Gives whether `state` is a change. */
+  #show(state: WidgetState, cause: Cause): boolean {
+    if (isSame(state, this.contents) && state.text === this.contents.text) return false;
+    this.change(state, cause, (dest) => isWithin(dest, this.dest));
     return true;
   }
 }

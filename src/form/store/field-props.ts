@@ -76,11 +76,12 @@ function constraintsOf(param: Param): Partial<FieldProps> {
   // A number's input is text, which ignores these, but its author may make it a `number` or `range`.
   if (
     primitive === "number" ||
+    /^(numeric|decimal)$/.test(input?.inputMode ?? "") ||
     /^(number|range|date|month|week|time|datetime-local)$/.test(input?.type ?? "")
   ) {
     add("min", bound(min));
     add("max", bound(max));
-    add("step", bound(step));
+    add("step", bound(step) ?? props.step ?? (input?.inputMode === "decimal" ? "any" : undefined));
   }
   // A phone's number pad has no minus sign.
   if (Number(min) < 0) delete props.inputMode;
@@ -92,6 +93,25 @@ function constraintsOf(param: Param): Partial<FieldProps> {
   }
   add("accept", accept);
   return props;
+}
+
+/** Where the text of an input of `type` lies on the scale that its `step` is counted on. */
+function positionOf(text: string, type: string | undefined): number {
+  if (type === "date") return Date.parse(text) / 86_400_000;
+  if (type === "time") return Date.parse(`1970-01-01T${text}Z`) / 1000;
+  return type === "datetime-local" ? Date.parse(`${text}Z`) / 1000 : Number(text);
+}
+
+/**
+ * Whether the browser would refuse, as off its steps, values that the parser takes. HTML counts from
+ * `min`, else from the default, and has a step even where none is given: 1, or a minute.
+ */
+function hasOtherSteps({ type, min, step, defaultValue, inputMode }: Partial<FieldProps>): boolean {
+  const isClock = type === "time" || type === "datetime-local";
+  const size = Number(step ?? (isClock ? 60 : inputMode === "numeric" ? 1 : NaN));
+  const start = step !== undefined && min !== undefined ? undefined : (min ?? defaultValue);
+  const steps = positionOf(String(start), type) / size;
+  return Math.abs(steps - Math.round(steps)) > 1e-9;
 }
 
 function choiceProps(place: Place, texts: readonly Text[], value: unknown): Partial<FieldProps> {
@@ -118,6 +138,7 @@ function valueProps({ param }: Place, texts: readonly Text[]): Partial<FieldProp
   if (props.type === "checkbox") props.defaultChecked = isChosen("on", texts, param.type);
   else if (strings.length > 0)
     props.defaultValue = fitText(strings.join(isSeparated || ""), props.type);
+  if (hasOtherSteps(props)) props.step = "any";
   return props;
 }
 

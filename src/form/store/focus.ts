@@ -1,7 +1,7 @@
 import type { DestFilter } from "../../base/names.js";
 import { errorId, markWrong } from "../controls/aria.js";
 import type { ControlState } from "../controls/control-index.js";
-import { focusTargetOf, inDocumentOrder } from "../controls/control.js";
+import { focusTargetOf, inDocumentOrder, takeFocus } from "../controls/control.js";
 import { controlsFor } from "../controls/controls-for.js";
 import type { FormStore } from "./form-store.js";
 
@@ -37,16 +37,11 @@ export class Focus {
       const { control, group } = state;
       // Tabbing into a group of radios lands on the one that is chosen, and so should this.
       const chosen = control.type === "radio" && group.states.find(({ texts }) => texts.length);
-      const target = this.#targetOf(chosen || state);
-      if (!target?.focus) return false;
+      const widget = this.#store.values.dynamic?.widgetOver(group.dest);
+      if (!widget && control.type === "hidden") return false;
       for (let details; (details = control.closest<HTMLDetailsElement>("details:not([open])"));)
         details.open = true;
-      // An element that has just been hidden still has the focus, until the next frame.
-      if (target.matches?.(":focus")) return target.checkVisibility?.() ?? true;
-      target.focus();
-      // A widget's ref may be no element, and then there is no telling.
-      const root = target.getRootNode?.() as Document | undefined;
-      return !root || target.contains!(root.activeElement);
+      return widget ? widget.takeFocus!() : takeFocus(focusTargetOf((chosen || state).control));
     });
   }
 
@@ -109,12 +104,18 @@ export class Focus {
     const wrong = new Map<Element, string>();
     for (const { messageDest, states } of shown.list) {
       for (const state of messageDest ? states : []) {
-        const target = this.#targetOf(state);
-        if (target?.setAttribute) wrong.set(target as Element, errorId(options.id, messageDest!));
+        for (const part of this.partsOf(state)) wrong.set(part, errorId(options.id, messageDest!));
       }
     }
     markWrong(wrong, this.#marked);
     this.#marked = wrong;
+  }
+
+  /** What people see of a control: the parts of its widget, or else its own focus target. */
+  partsOf({ control, group }: ControlState): Element[] {
+    const widget = this.#store.values.dynamic?.widgetOver(group.dest);
+    if (widget) return widget.parts!();
+    return control.type === "hidden" ? [] : [focusTargetOf(control)];
   }
 
   #owe(pay: () => boolean, lapses: boolean): void {
@@ -123,12 +124,5 @@ export class Focus {
     for (const type of MOVING_ON)
       document.addEventListener(type, this.moveOn, { capture: true, passive: true });
     this.#debt = { pay, lapses, observer };
-  }
-
-  /** What people see of a control: the widget it belongs to, or else its own focus target. */
-  #targetOf({ control, group }: ControlState): Partial<HTMLElement> | null | undefined {
-    const widget = this.#store.values.dynamic?.widgetOver(group.dest);
-    if (widget) return widget.focusTarget!();
-    return control.type === "hidden" ? undefined : focusTargetOf(control);
   }
 }

@@ -1,3 +1,4 @@
+import { inDevelopment } from "../../base/development.js";
 import { isEqual } from "../../base/equal.js";
 import { Entries } from "../../base/raw.js";
 import type { Plan } from "../../parser/model.js";
@@ -21,6 +22,7 @@ import { Resets } from "./resets.js";
 import { Submission } from "./submission.js";
 import { Sync } from "./sync.js";
 import { touchControl } from "./touch.js";
+import { inspectWidgetsSoon } from "./widget-warnings.js";
 
 export type StoreOptions = FormOptions & {
   id: string;
@@ -46,6 +48,8 @@ export class FormStore {
   /** The errors that a server render shows. A component that hydrates late must start from these. */
   readonly firstErrors: Readonly<Record<string, string>>;
 
+  readonly #createFirst: () => FormStore;
+  #first: FormStore | undefined;
   #plan: Plan;
   #options: StoreOptions;
   #form: HTMLFormElement | undefined;
@@ -58,6 +62,7 @@ export class FormStore {
   /** `startTexts` are shown at first, over the defaults, but a reset does not go back to them. */
   constructor(plan: Plan, options: StoreOptions, startTexts?: Texts) {
     const { result, defaultValues, id } = options;
+    this.#createFirst = () => new FormStore(plan, options, startTexts);
     this.#plan = plan;
     this.#options = options;
     this.#serverForm = globalThis.document?.getElementById(id);
@@ -70,6 +75,11 @@ export class FormStore {
     this.shown.setExternal(plan, result ?? undefined);
     this.publish();
     this.firstErrors = this.shown.errors;
+  }
+
+  /** The form as the server rendered it, for a component that hydrates after the form has. */
+  get first(): FormStore {
+    return (this.#first ??= this.#createFirst());
   }
 
   get plan(): Plan {
@@ -116,6 +126,10 @@ export class FormStore {
         this.listeners.deferWhilePressed(() => touchControl(this, control, next)),
       onCompose: (control) => this.controls.compose(control),
       onReset: () => this.resets.handleEvent(),
+      onReturn: () => {
+        this.submission.forgetPost();
+        this.sync.all();
+      },
       onDescribe: () => this.focus.markWrong(),
       onStray: (control) => this.portals.consider(control),
       onFormData: (formData) => this.sync.completeFormData(formData),
@@ -212,6 +226,7 @@ export class FormStore {
     this.resets.stop();
     this.focus.moveOn();
     this.#watcher = undefined;
+    inDevelopment(() => inspectWidgetsSoon(this));
   }
 
   #asFormError(shown: Shown): string | undefined {

@@ -1,3 +1,4 @@
+import { inDevelopment } from "../../base/development.js";
 import { isEqual } from "../../base/equal.js";
 import type { DestFilter } from "../../base/names.js";
 import type { Values } from "../../base/values.js";
@@ -5,6 +6,7 @@ import { nativeFormProperty } from "../controls/control.js";
 import { changeDefaults, resetToDefaults } from "../values/new-defaults.js";
 import { entriesOfValues, placeOf, type Texts, textsOf, textsWithin } from "../values/texts.js";
 import type { FormStore } from "./form-store.js";
+import { noteReset } from "./widget-warnings.js";
 
 /** The options of `reset`. */
 export interface ResetOptions {
@@ -78,7 +80,8 @@ export class Resets {
     this.#values = typed;
     if (form) nativeFormProperty(form, "reset").call(form);
     // Nothing listens to a form that is hidden by `<Activity>`, or not mounted.
-    if (!watcher) this.handleEvent();
+    if (watcher) watcher.flush();
+    else this.handleEvent();
     this.#afterNativeReset();
   };
 
@@ -87,6 +90,7 @@ export class Resets {
     const store = this.#store;
     store.sync.catchUp();
     store.controls.compose();
+    inDevelopment(() => noteReset(store));
     this.#hasStartTexts = false;
     this.#beforeSave = undefined;
     const late = resetToDefaults(store, this.#values);

@@ -1,4 +1,4 @@
-import { appendTexts, type NameGroup } from "../controls/control-index.js";
+import { appendTexts, isRespelled, type NameGroup } from "../controls/control-index.js";
 import type { Text } from "../controls/control.js";
 import { heldEntries, sentBy } from "../values/contents.js";
 import type { FormStore } from "./form-store.js";
@@ -26,7 +26,8 @@ export function addHeld(store: FormStore, formData: FormData): FormData {
   for (const name of shown) if (controls.isStale(name)) formData.delete(name);
   for (const group of controls.groups.values()) {
     const texts = sentBy(store, group);
-    if (texts === group.values && !controls.isStale(group.name)) continue;
+    const isAsRead = texts === group.values && !group.states.some(isRespelled);
+    if (isAsRead && !controls.isStale(group.name)) continue;
     formData.delete(group.name);
     appendTexts(formData, group.name, texts);
   }

@@ -46,6 +46,15 @@ function then<Value>(value: Value | Promise<Value>, next: (value: Value) => unkn
   return isThenable(value) ? (value as Promise<Value>).then(next) : next(value);
 }
 
+/** Whether the answer to a post replaces this page. A preview opens in another tab or a frame. */
+function leavesPage(form: HTMLFormElement, submitter: Submitter): boolean {
+  const target =
+    submitter?.getAttribute("formtarget") ??
+    form.getAttribute("target") ??
+    document.querySelector("base[target]")?.getAttribute("target");
+  return !target || /^_(self|parent|top)$/i.test(target);
+}
+
 /** Takes a form from its submit event to its handler, its action or its URL. */
 export class Submission {
   readonly #store: FormStore;
@@ -162,6 +171,11 @@ export class Submission {
       if (!control.matches(":disabled")) this.#enabledAtSubmit.delete(control);
   }
 
+  /** The page has been come back to, so no post of its own is on the way. */
+  forgetPost(): void {
+    this.#posted = undefined;
+  }
+
   reset(): void {
     this.#count = 0;
     this.#isAskedAgain = false;
@@ -243,7 +257,7 @@ export class Submission {
     }
     const method = submitter?.getAttribute("formmethod") ?? form.getAttribute("method");
     this.#finish(!isForBrowser);
-    if (typeof action === "string")
+    if (typeof action === "string" && method !== "dialog" && leavesPage(form, submitter))
       this.#posted = { time: Date.now(), submitter, contents: contentsOf(this.#store) };
     if (isForBrowser || method === "dialog") attempt.handOver();
   }

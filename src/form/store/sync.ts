@@ -1,6 +1,11 @@
 import { inDevelopment } from "../../base/development.js";
 import { isEqual } from "../../base/equal.js";
-import type { ControlState, NameGroup, Scan } from "../controls/control-index.js";
+import {
+  type ControlState,
+  type NameGroup,
+  type Scan,
+  textsIn,
+} from "../controls/control-index.js";
 import {
   isControl,
   isCustom,
@@ -16,6 +21,7 @@ import { admit, holdsRemoved, isSameField, release } from "../values/mounting.js
 import type { FormStore } from "./form-store.js";
 import { addHeld, type Contents, contentsOf, noteContents } from "./sent-data.js";
 import { warnOfWrongName } from "./warnings.js";
+import { inspectWidgetsSoon } from "./widget-warnings.js";
 
 const DEFAULT_DEBOUNCE = 250;
 
@@ -231,9 +237,15 @@ export class Sync {
 
   #usualCause({ control, group }: ControlState): Cause {
     const { resets, watcher, values } = this.#store;
-    if (resets.isUnderWay && isHiddenInput(control)) return "default";
+    if (resets.isUnderWay && (isHiddenInput(control) || isCustom(control))) return "default";
+    const speakers = isCustom(control) ? group.states : [{ control }];
+    if (speakers.some((one) => watcher?.isAnnounced(one.control))) return "edit";
+    // A controlled input shows the default that it was given only after a render.
+    const given = values.edits.has(group.dest) ? undefined : values.defaults.given.get(group.dest);
+    if (given && values.isSame(group.dest, textsIn(group.states), given)) return "default";
     // A select also changes when its options load or depend on another field, and that is no edit.
-    if (!isSelect(control) || watcher?.isAnnounced(control)) return "edit";
+    // Nor is a custom element's catching up with what it was given.
+    if (!isSelect(control) && !isCustom(control)) return "edit";
     return values.edits.has(group.dest) ? "restore" : "default";
   }
 
@@ -241,6 +253,7 @@ export class Sync {
   #parse(only?: NameGroup): boolean {
     const { validation, controls, values, watcher } = this.#store;
     const isAlone = validation.parse(only);
+    inDevelopment(() => inspectWidgetsSoon(this.#store));
     const isEdited = (dest: string): boolean =>
       values.edits.has(dest) ||
       controlsFor(controls, dest).states.some(({ group }) => values.edits.has(group.dest));

@@ -33,9 +33,10 @@ export function warnOfMissingControl(store: FormStore, shown: Shown): void {
   if (!store.hasNoControl(shown) || (states.length === 0 && store.values.dynamic?.at(dest))) return;
   const name = store.validation.faults.find(({ issue }) => issue.dest === dest)?.issue.name ?? dest;
   let cause = `no control is named '${name}'. Add one, make the param optional or give it a 'when'. If its control was unmounted, set keepUnmounted`;
-  if (states.some(({ isEnabled }) => isEnabled))
-    cause = "its control is a hidden input. For a widget, use useControl";
-  else if (states.length > 0)
+  if (states.some(({ isEnabled }) => isEnabled)) {
+    if (!isNews(store, "widget", dest)) return;
+    cause = "its control is a hidden input. For a widget, use useControl or <Control>";
+  } else if (states.length > 0)
     cause = "its control is disabled, so it is absent. Use readOnly, or includeDisabled";
   warn(`'${dest}' is wrong and cannot be fixed: ${cause}.`);
 }

@@ -73,7 +73,7 @@ export class ControlWriter {
     } finally {
       this.#isWriting = wasWriting;
     }
-    const shownAs = textAsShown(controls, texts, cause === "default");
+    const shownAs = textAsShown(controls, texts, cause === "default", place?.param.type);
     // A select loses its choice when its options are replaced, as those of a dependent one are.
     const mayBeLost = cause === "edit" && controls.some(isSelect);
     if (missing.length > 0 || shownAs !== undefined || mayBeLost)

@@ -17,8 +17,10 @@ export interface DynamicField {
   /** The keys of a list's rows, or of a dict. */
   readonly keys?: readonly string[];
   isDirty(): boolean;
-  /** What takes the focus for a widget. */
-  focusTarget?(): Partial<HTMLElement> | null;
+  /** Focuses a widget, and gives whether that worked. */
+  takeFocus?(): boolean;
+  /** The elements of a widget that say when it is wrong. */
+  parts?(): Element[];
 }
 
 /** New defaults on their way in. The form's `Defaults` have them already. */

@@ -2,7 +2,7 @@ import { coveredBy, type DestFilter } from "../../base/names.js";
 import { isWithin, type Place } from "../../shape/locate.js";
 import { listOf } from "../../shape/structure.js";
 import type { ControlState } from "../controls/control-index.js";
-import { isHiddenInput, type Text } from "../controls/control.js";
+import { isCustom, isHiddenInput, type Text } from "../controls/control.js";
 import { resetControl } from "../controls/write-control.js";
 import type { ValuesHost } from "./field-values.js";
 import { entriesOfValue, type ReadonlyTexts, textsWithin } from "./texts.js";
@@ -151,6 +151,8 @@ export function resetToDefaults(host: ValuesHost, typed: object | undefined): st
     if (states.every(({ control }) => isHiddenInput(control) && control.type !== "hidden"))
       late.push(states[0]!.group.dest);
     else values.writer.writeDefault(states, texts);
+    // Not every custom element goes back to its attributes.
+    if (isCustom(states[0]!.control)) late.push(states[0]!.group.dest);
   });
   for (const { control } of controls.states.values()) resetControl(control);
   return late;

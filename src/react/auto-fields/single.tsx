@@ -21,9 +21,9 @@ export function choicesOf(param: Param): unknown[] | undefined {
   return item && choicesOf(item);
 }
 
-function readControls(scope: FormScope, { tracker }: View, place: Place) {
+function readControls(scope: FormScope, view: View, place: Place) {
   const read = (choice?: { value: unknown }): FieldProps =>
-    readFieldProps(scope, tracker, place, choice);
+    readFieldProps(scope, view, place, choice);
   const props = read();
   const describedBy = [descriptionId(scope.id, place), props["aria-describedby"]].join(" ").trim();
   return {
