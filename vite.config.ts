@@ -56,7 +56,7 @@ export default defineConfig({
           ...everyProject,
           name: "node",
           include: ["test/**/*.test.{ts,tsx}"],
-          exclude: [...defaultExclude, "test/{react,dom,setup,bench}/**"],
+          exclude: [...defaultExclude, "test/{react,dom,setup,bench,kits}/**"],
         },
       },
       {

@@ -1,20 +1,26 @@
 // Checks the code and the links of the README and the manual.
 import assert from "node:assert/strict";
-import { existsSync, readFileSync } from "node:fs";
-import { posix } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join, posix } from "node:path";
 import { test } from "node:test";
 import { fromRoot } from "../../.scripts/paths.js";
 import { compile } from "./compile.js";
 import { pagePaths, readPage } from "./pages.js";
 
+const quotedFolders = {
+  app: "e2e/consumers/next-app",
+  src: "e2e/consumers/router-app",
+  recipes: "test/kits",
+};
+
 /**
  * A block that starts with `// app/…` quotes that file of the Next.js app, and one with `// src/…`
- * that of the router app. It needs their packages and the files beside it, so
- * `npm run test:package` compiles it, and here it need only be the same.
+ * that of the router app, and one with `// recipes/…` that of the kits' tests. It needs their
+ * packages, so `npm run test:package` or `test:kits` compiles it, and here it need only be the same.
  */
 function quotedFile({ code }) {
-  const [, name, top] = code.match(/^\/\/ ((app|src)\/\S+)\n/) ?? [];
-  const file = name && fromRoot(`e2e/consumers/${top === "app" ? "next" : "router"}-app/${name}`);
+  const [, name, top] = code.match(/^\/\/ ((app|src|recipes)\/\S+)\n/) ?? [];
+  const file = name && fromRoot(`${quotedFolders[top]}/${name}`);
   return file && existsSync(file) ? file : undefined;
 }
 
@@ -53,6 +59,13 @@ test("a block that does not compile is reported at its line", () => {
 test("the manual quotes every recipe that the router scenarios run", () => {
   const quoted = blocks.map(quotedFile);
   const missing = recipes.filter((path) => !quoted.includes(fromRoot(`e2e/consumers/${path}`)));
+  assert.deepEqual(missing, []);
+});
+
+test("the manual quotes every recipe for a UI kit", () => {
+  const quoted = blocks.map(quotedFile);
+  const folder = fromRoot("test/kits/recipes");
+  const missing = readdirSync(folder).filter((name) => !quoted.includes(join(folder, name)));
   assert.deepEqual(missing, []);
 });
 
