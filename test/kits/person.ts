@@ -45,6 +45,8 @@ export async function enter(page, kind) {
     const missing = [second].flat().filter((fruit) => !shown.includes(fruit));
     await choose(page, openerIn(widget), missing);
     if (kind === "multi" && missing.length === 1) await page.keyboard.press("Escape");
+  } else if ((await widget.locator("wa-radio").count()) > 0) {
+    await widget.getByText(second).click();
   } else if (kind === "box" || kind === "radios") {
     await widget
       .locator(TICKS)
