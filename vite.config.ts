@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import react from "@vitejs/plugin-react";
 import { defaultExclude, defineConfig } from "vitest/config";
 import { fromRoot, publicNames } from "./.scripts/paths.js";
+import { manual } from "./site/manual-plugin.js";
 import { reactCompiler } from "./test/setup/react-compiler.js";
 
 const root = fromRoot(".");
@@ -34,7 +35,7 @@ const react18 = {
 export default defineConfig({
   root: fromRoot("demo"),
   base: "./",
-  plugins: [react()],
+  plugins: [react(), manual()],
   resolve: { alias: publicNames },
   build: {
     outDir: fromRoot("demo/dist"),

@@ -33,6 +33,7 @@ test("typing shows the raw entries, the values and what happened", async ({ page
 
 test("controls add, change and remove params, and what was typed stays", async ({ page }) => {
   await page.goto("/");
+  await tab(page, "Params").click();
   await field(page, "Full name").fill("Someone Else");
   await button(page, "Add a param").press("Enter");
   await page.keyboard.press("ControlOrMeta+a");

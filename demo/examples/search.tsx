@@ -36,7 +36,7 @@ export function SearchForm() {
   );
 }
 
-// No props and no provider: the address is the state that both components share.
+// No props and no provider: the URL is the state that both components share.
 export function SearchResults() {
   const { values, set } = useQueryParams(filters, { history: "push" });
   const { count, products, hasMore } = findProducts(values);

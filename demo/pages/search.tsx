@@ -10,12 +10,12 @@ import { literal } from "../../src/devtools/literal";
 import { mount } from "../site/mount";
 import { Sheet } from "../site/sheet";
 
-function Address(): ReactElement {
+function CurrentUrl(): ReactElement {
   const { values, errors, href } = useQueryParams(filters);
   return (
-    <Sheet tint="green" title="Typed values" note="read from the address">
+    <Sheet tint="green" title="Typed values" note="read from the URL">
       <div className="pad">
-        <p className="address">
+        <p className="url">
           search.html<b>{href().replace(/^\?$/, "")}</b>
         </p>
         <Code kind="value">{literal({ values, errors })}</Code>
@@ -28,16 +28,16 @@ mount(
   "search",
   <Example
     title="Search"
-    lead="The address is the state. The form writes to it, the results read from it, and a bad link breaks nothing."
+    lead="The URL is the state. The form writes to it, the results read from it, and a bad link breaks nothing."
     tips={[
-      "Filter, and watch the address. Defaults stay out of it.",
+      "Filter, and watch the URL. Defaults stay out of it.",
       "Turn the page, then use the browser’s Back button.",
       <>
         Open <a href="?q=pen&kind=pens&max=cheap">a link with one bad param</a>.
       </>,
     ]}
     files={{ "search.tsx": source, "field.tsx": field, "catalog.ts": catalog }}
-    outcome={<Address />}
+    outcome={<CurrentUrl />}
   >
     <SearchForm />
     <SearchResults />

@@ -22,7 +22,7 @@ function Page(): ReactElement {
           Ask for the username <kbd>admin</kbd>.
         </>,
         "Submit it empty: focus goes to the first wrong field.",
-        "Mismatch the passwords, then mend either one.",
+        "Mismatch the passwords, then fix either one.",
       ]}
       files={{ "signup.tsx": source, "field.tsx": field, "backend.ts": backend }}
       outcome={<Submitted values={user} />}

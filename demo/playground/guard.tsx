@@ -12,7 +12,7 @@ interface GuardState {
   retryOn?: unknown;
 }
 
-/** Keeps rules that break one sheet from blanking the page, and the editor that could mend them. */
+/** Keeps rules that break one sheet from blanking the page, and the editor that could fix them. */
 export class Guard extends Component<GuardProps, GuardState> {
   override state: GuardState = {};
 

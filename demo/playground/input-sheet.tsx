@@ -61,7 +61,7 @@ export function InputSheet(props: InputSheetProps): ReactElement {
     if (state.source === "query") {
       return (
         <label className="pad field">
-          A query string, or a whole address
+          A query string, or a whole URL
           <textarea
             rows={5}
             value={state.query}

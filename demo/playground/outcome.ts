@@ -9,7 +9,7 @@ export interface Outcome {
   report: Explanation[];
 }
 
-/** The params in a query, with or without the address around it. */
+/** The params in a query, with or without the URL around it. */
 export function readQuery(text: string): URLSearchParams {
   const query = text
     .trim()

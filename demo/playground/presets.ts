@@ -102,5 +102,5 @@ export const PRESETS: [Preset, ...Preset[]] = [
 
 /** The state that a preset opens with. */
 export function stateOf({ rules, source, form, query, json }: Preset): State {
-  return { rules, view: "controls", source, language: "en", form, query, json };
+  return { rules, view: "typescript", source, language: "en", form, query, json };
 }

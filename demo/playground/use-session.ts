@@ -30,7 +30,7 @@ function startState({ search }: Location): State {
   return isMeant ? { ...state, source: "query", query: search } : state;
 }
 
-function readAddress(generation: number): Session {
+function readUrl(generation: number): Session {
   const { state, problem } = fromHash(location.hash);
   return {
     state: state ?? startState(location),
@@ -40,11 +40,11 @@ function readAddress(generation: number): Session {
   };
 }
 
-/** The playground's state: read from the address, and kept there so that a reload loses nothing. */
+/** The playground's state: read from the URL, and kept there so that a reload loses nothing. */
 export function useSession(): Session & Commands {
-  const [session, setSession] = useState(() => readAddress(0));
+  const [session, setSession] = useState(() => readUrl(0));
   useEffect(() => {
-    const reopen = (): void => setSession(({ generation }) => readAddress(generation + 1));
+    const reopen = (): void => setSession(({ generation }) => readUrl(generation + 1));
     addEventListener("hashchange", reopen);
     return () => removeEventListener("hashchange", reopen);
   }, []);

@@ -11,6 +11,9 @@ const PAGES = {
   search: "Search",
   steps: "Steps",
   server: "Server",
+  stock: "Virtual list",
+  zod: "Zod",
+  import: "CSV",
 };
 
 type PageName = keyof typeof PAGES;
@@ -34,6 +37,9 @@ function Site({ current, children }: { current: PageName; children: ReactNode })
         <a className="brand" href="./index.html">
           <img src={mark} alt="" width={28} height={28} />
           dictform
+        </a>
+        <a className="manual" href="./docs/index.html">
+          Manual
         </a>
         <nav aria-label="Pages">
           {Object.entries(PAGES).map(([name, title]) => (
