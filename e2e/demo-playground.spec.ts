@@ -122,6 +122,7 @@ for (const { title, rules } of PRESETS) {
 
 test("a link and a reload keep the whole state, less passwords", async ({ page, context }) => {
   await page.goto("/");
+  await tab(page, "Params").click();
   await field(param(page, "email"), "Type").selectOption("password");
   await field(page, "Email").fill("hunter-two");
   await field(page, "Full name").fill("Zoë <b>日本</b>");

@@ -21,6 +21,11 @@ function relink(markdown) {
     );
 }
 
+function isPrivate({ name, parent }) {
+  if (parent?.name === "ParamType") return name !== "name" && name !== "input";
+  return name.startsWith("~") && name !== "~standard";
+}
+
 async function writeReference() {
   const { exports } = JSON.parse(read("package.json"));
   const entryPoints = Object.values(exports).flatMap(({ types }) =>
@@ -55,9 +60,8 @@ async function writeReference() {
   for (const entry of project.children)
     entry.name = entry.name === "index" ? "dictform" : `dictform/${entry.name}`;
   for (const member of Object.values(project.reflections)) {
-    const isPrivate = member.name.startsWith("~") && member.name !== "~standard";
     // Type parameters only carry the inference, and would come before what a reader needs.
-    if (isPrivate || member.variant === "typeParam") project.removeReflection(member);
+    if (isPrivate(member) || member.variant === "typeParam") project.removeReflection(member);
   }
   await app.generateOutputs(project);
 }

@@ -12,7 +12,13 @@ import { findDelimiters, splitRows } from "./split.js";
 
 /** The options of `parseCsv`. */
 export interface CsvOptions extends TableOptions {
-  /** The code page of files that are not Unicode, such as `"windows-1251"` or `"shift_jis"`. */
+  /**
+   * The code page of files that are not Unicode, such as `"windows-1251"` or `"shift_jis"`.
+   *
+   * UTF-8 and UTF-16 are recognised. Without this option, any other file is read as Windows-1252
+   * only if every accent and sign stands where a Western European language would have it. A few
+   * words in another Latin code page can pass that test, so set this if you expect one.
+   */
   encoding?: string;
   /** What separates the cells. Default: a comma, semicolon, tab or bar, whichever the header has. */
   delimiter?: string;
@@ -110,6 +116,11 @@ function checkCsvOptions({ delimiter, encoding }: CsvOptions): void {
 /**
  * Reads a CSV or TSV file, or its text or bytes, one record for each row. It finds the encoding, the
  * separator and the header, and refuses what it could misread. Needs the package `papaparse`.
+ *
+ * Rows are read as by `parseTable`. The separator is the one that makes the best header, unless a
+ * first line such as `sep=;` names it. Markdown tables read too. Broken quotes are refused with
+ * their row, and a workbook is refused as one. A file with semicolons is taken to have decimal
+ * commas, unless one of its numbers has a decimal point. `limits.bodyBytes` holds for the file.
  *
  * @example
  * const { data, issues } = await parseCsv(product, input.files[0]);

@@ -15,7 +15,12 @@ function searchOf(text: string): string {
 /** `Location`, spelled so that the declarations compile without the DOM's types too. */
 type PageLocation = typeof globalThis extends { location: infer Value } ? Value : never;
 
-/** Reads a query string, the text of a whole or relative URL, a `URL` or a `Location`. */
+/**
+ * Reads a query string, the text of a whole or relative URL, a `URL` or a `Location`.
+ *
+ * With no input it reads `window.location`. A bad param is missing from `data`: to have its default
+ * and no error, give it `onInvalid: "default"`.
+ */
 export function parseQuery<P extends Parser, const Options extends ParseOptions = {}>(
   parser: P,
   input: string | URL | PageLocation | URLSearchParams | undefined = globalThis.location,

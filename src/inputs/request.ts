@@ -103,6 +103,18 @@ async function readData(
  * Reads a request: its body if it has one (urlencoded, multipart or JSON), else its query. It takes a
  * Fetch `Request`, or that of Node, Express or Fastify, whose body may be parsed already.
  * Async rules are awaited. A broken body is the error `data`. Rejects if `signal` aborts.
+ *
+ * - A `GET`, a `HEAD`, or a request with no body and no form or JSON type, is read by its query.
+ *   For a `<form method="get">`, pass `form: true`.
+ * - `application/json`, `application/…+json`, `text/plain` or no type is read as a JSON object. Any
+ *   type but these and a form's is the error `data`.
+ * - JSON is UTF-8 unless a byte-order mark or a `charset` says otherwise, and a urlencoded body's
+ *   escapes must be UTF-8. Multipart is decoded by the platform.
+ * - A gzip or deflate body is decompressed. Any other encoding is the error `data`.
+ * - Past `limits.bodyBytes`, before or after decompression, reading stops with the error `limit`.
+ *   Below it the body, files included, is held in memory.
+ * - If a body parser has run, its size limit holds in place of `bodyBytes`. Files are read from
+ *   Multer's memory storage and from `@fastify/multipart`.
  */
 export async function parseRequest<P extends Parser, const Options extends ParseOptions = {}>(
   parser: P,

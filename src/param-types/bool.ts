@@ -3,7 +3,13 @@ import { fail } from "../parser/faults.js";
 import { isRequired } from "../parser/field.js";
 import type { ParamType } from "../parser/model.js";
 
-/** `true t yes y on 1` or `false f no n off 0`, in any case. Absent from a form, it is `false`. */
+/**
+ * `true t yes y on 1` or `false f no n off 0`, in any case. Absent from a form, it is `false`.
+ *
+ * If its name is repeated, any true wins. `default: null` keeps "unanswered" apart, and
+ * `choices: [true]` insists on a tick. Add `required: true` if the parser also reads JSON or a
+ * query, where an absent `bool` is `null` and passes.
+ */
 export const bool: ParamType<boolean> = {
   name: "bool",
   hint: "Answer yes or no",

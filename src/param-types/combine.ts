@@ -73,7 +73,10 @@ function readFirst(members: Param[], raw: unknown, field: Field): unknown {
   return FAILED;
 }
 
-/** The first type that reads the value. If none does, the error is that of the closest. */
+/**
+ * The first type that reads the value, so put `str` last. If none does, the error comes from the
+ * first that got past its type, or else names them all.
+ */
 export function oneOf<Types extends TypeLike[]>(
   ...types: Types
 ): ParamType<Infer<Types[number]>, [InferInput<Types[number]>]> {
@@ -161,7 +164,11 @@ export function refine<
   return pipeOf([member]);
 }
 
-/** A type that passes a parser's values to `make`, to build an instance of a class. */
+/**
+ * A type that passes a parser's values to `make`, to build an instance of a class.
+ *
+ * The instance is written back through the properties that are named like the parser's dests.
+ */
 export function into<Type extends TypeLike, Instance>(
   parser: Type,
   make: (values: Infer<Type>) => Instance,

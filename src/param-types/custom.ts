@@ -2,7 +2,11 @@ import { ANY_BOUNDS } from "../parser/bounds.js";
 import { fail } from "../parser/faults.js";
 import type { InputHints, ParamType } from "../parser/model.js";
 
-/** What `custom` takes. */
+/**
+ * What `custom` takes.
+ *
+ * @inline
+ */
 export interface CustomType<Value> {
   /** Shown in help and in thrown errors. */
   name: string;
@@ -24,7 +28,7 @@ function traitsOfNamesake(name: string): Partial<ParamType<never>> | undefined {
   if (name === "list" || name === "set") return { requiredHint: "Add or select at least one" };
 }
 
-/** A type of your own. */
+/** A type of your own. If `read` gives `NaN` or an invalid `Date`, that is the error `type`. */
 export function custom<Value>({
   name,
   read,

@@ -123,7 +123,11 @@ export function settleDay(
   return fail(field, "ambiguous", raw, { readings: realDays.map((day) => day + suffix) });
 }
 
-/** A real calendar day as `"2027-03-09"`. It is text, so that no time zone can shift it. */
+/**
+ * A Gregorian day in the years 1 to 9999, as `"2027-03-09"`. It is text, so that no time zone can
+ * shift it. A time of `00:00:00` may follow the day. A `Date` is refused, because a moment falls on
+ * different days in different zones.
+ */
 export const date: ParamType<string> = {
   name: "date",
   hint: "Enter a real date, like 2027-03-09",

@@ -138,7 +138,17 @@ function datetimeOf(zone: Zone): ParamType<Date> {
   };
 }
 
-/** A moment, as a `Date`. Text with no offset is read in the runtime's zone. */
+/**
+ * A moment, as a `Date`. Text with no offset is read in the runtime's zone.
+ *
+ * It reads a `Date`, or a day and a time with or without `Z`, `UTC` or an offset such as `+02:00`.
+ * It keeps milliseconds, and is written in UTC. A day alone is its first moment. Numbers are
+ * refused, since they could be seconds or milliseconds.
+ *
+ * A time that the clocks skip is the error `type`. One that they repeat is `ambiguous` until it has
+ * an offset, which a `datetime-local` input cannot hold: use a text input if people must be able to
+ * enter a time in that hour.
+ */
 export const datetime: ParamType<Date> = /* @__PURE__ */ datetimeOf(runtimeZone);
 
 /** Like `datetime`, in a fixed zone such as `"Europe/Berlin"`, so that browser and server agree. */

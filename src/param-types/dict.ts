@@ -51,7 +51,12 @@ function pairsIn(raw: object, item: ParamType, field: Field): Iterable<[string, 
   return groups;
 }
 
-/** A record with any keys. Blank values are dropped; with no type, all stays as it came. */
+/**
+ * A record with any keys. Blank values are dropped; with no type, all stays as it came.
+ *
+ * It reads `stock[a1]=3` or `{ "stock": { "a1": 3 } }`. The options are those of each value, and
+ * `keys` is a type that every key must pass. Numeric keys stay keys.
+ */
 export function dict<
   Type extends TypeLike | undefined = undefined,
   Given extends keyof DictOptions = never,

@@ -17,7 +17,11 @@ const EMAIL = /* @__PURE__ */ new RegExp(PATTERN, "u");
 /** What comes along with a copied address: a name, brackets, a link's parts, a sentence's end. */
 const WRAPPING = /^(?:[^<@]*<)?(?:mailto:)?|\?[^@]*$|[>.,;]+$|\p{DI}/giu;
 
-/** An email address, trimmed. */
+/**
+ * One email address by HTML's rule, trimmed, of up to 320 characters. The domain may be in any
+ * script, and needs no dot. `mailto:`, a name in front and a full-width `＠` are refused with the
+ * fix.
+ */
 export const email: ParamType<string> = {
   name: "email",
   hint: "Enter an email address, like name@example.com",

@@ -51,7 +51,13 @@ const EXACT_BOUNDS: Bounds = {
   pattern: (options) => NUMBER_BOUNDS.pattern!(options),
 };
 
-/** An exact number as text, such as `"1234.50"`. For money. */
+/**
+ * An exact number as text, such as `"1234.50"`, for money. It keeps every digit, and bounds are
+ * compared exactly. `choices` compares the text, so `"1.5"` is not `"1.50"`.
+ *
+ * Like `bigint` and `str`, it refuses a JSON number past the safe integers, which `JSON.parse` has
+ * rounded already. A long fraction is rounded too, and that cannot be seen: send both as text.
+ */
 export const decimal: ParamType<string> = {
   name: "decimal",
   hint: "Enter a number",

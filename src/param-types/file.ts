@@ -40,7 +40,12 @@ export function formatSize(bytes: number): string {
   return `${Math.floor((bytes * 10) / size) / 10} ${unit}`;
 }
 
-/** An uploaded file. An untouched input is blank; a named empty file is a file. */
+/**
+ * An uploaded file. An untouched input is blank; a named empty file is a file.
+ *
+ * An empty `application/octet-stream` file named `blob` or `undefined` is blank too, since that is
+ * how an untouched input can reach a server action.
+ */
 export const file: ParamType<File> = {
   name: "file",
   hint: "Choose a file",

@@ -14,7 +14,11 @@ import { readMember } from "./combine.js";
 
 const HINT = "Enter valid JSON";
 
-/** JSON in a field, read as `type`. A value that is not text is taken as decoded already. */
+/**
+ * JSON in a field, read as `type`. A value that is not text is taken as decoded already.
+ *
+ * Form rules do not hold inside it.
+ */
 export function json<Type extends TypeLike | undefined = undefined>(
   type?: Type,
 ): ParamType<Infer<Type>, [InferInput<Type> | string]> {

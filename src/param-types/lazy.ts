@@ -10,7 +10,14 @@ import { lazyWriting } from "../write/member.js";
 import { readMember } from "./combine.js";
 import { readOnce } from "./rereading.js";
 
-/** A type that is looked up when it is first needed, so that a parser can hold itself. */
+/**
+ * A type that is looked up when it is first needed, so that a parser can hold itself. TypeScript
+ * needs the recursive type spelled out.
+ *
+ * @example
+ * const child: ParamType<Topic> = lazy(() => topic);
+ * const topic = new DictionaryParser().addParam("children", list(child), { default: [] });
+ */
 export function lazy<Type extends TypeLike>(
   getType: () => Type,
 ): ParamType<Infer<Type>, [InferInput<Type>]> {

@@ -92,7 +92,13 @@ function collection<Value>(
   };
 }
 
-/** An array. One value is a list of one, and blank items are dropped unless they are `required`. */
+/**
+ * An array. One value is a list of one, and blank items are dropped unless they are `required`.
+ *
+ * The options are those of each item. A comma is text, unless it is the `separator`. A required
+ * list needs one item. Gaps between indexes close in the result, but an error keeps the index that
+ * was submitted, so that it finds its input.
+ */
 export function list<
   Type extends TypeLike | undefined = undefined,
   Given extends keyof ListOptions = never,
@@ -105,7 +111,7 @@ export function list<
   return collection("list", type, options as ListOptions, (values) => values);
 }
 
-/** Like `list`, as a `Set`. */
+/** Like `list`, as a `Set`. As in dictparse, an empty JSON array satisfies a required set. */
 export function set<
   Type extends TypeLike | undefined = undefined,
   Given extends keyof ListOptions = never,

@@ -115,7 +115,19 @@ function weekdayNames(locale: string): [name: string, weekday: number][] {
   return names.sort(([a], [b]) => b.length - a.length);
 }
 
-/** A calendar day as `"2027-03-09"`, read and written as `locale` does. ISO dates always read. */
+/**
+ * A calendar day as `"2027-03-09"`, read and written as `locale` does. ISO dates always read.
+ *
+ * It reads the locale's numeric, medium and long forms, its month names or their first three
+ * letters or more, its weekdays, and English month names. It binds to a text input.
+ *
+ * - It follows the locale's calendar: `9/3/2570` in Thai is `"2027-03-09"`. Calendars that need an
+ *   era or a leap month (Japanese, Hebrew, Chinese) are not supported.
+ * - These are `ambiguous`: a two-digit year; a year from 1900 to 2199 in a calendar other than the
+ *   Gregorian; a short name that fits two months; a day that fits both of a locale's orders.
+ * - `2027-03-09` is always a Gregorian year, month and day, also in Persian, and in Kyrgyz and
+ *   Uyghur, where `Intl` may write year, day and month in this shape.
+ */
 export function localDate(locale: string): ParamType<string> {
   const format = formatter(locale, NUMERIC);
   const calendar = calendarOf(locale);

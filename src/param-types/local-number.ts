@@ -75,7 +75,11 @@ export function localInt(locale: string): ParamType<number> {
   });
 }
 
-/** A number, read and written as `locale` does: in German `1.234` is 1234. */
+/**
+ * A number, read and written as `locale` does: in German `1.234` is 1234.
+ *
+ * The other decimal mark is refused, with an example. A JSON number is taken as it is.
+ */
 export function localFloat(locale: string): ParamType<number> {
   return localNumber(float, locale, 12_345.6, toFloat);
 }

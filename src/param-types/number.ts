@@ -58,7 +58,10 @@ export const int: ParamType<number> = {
   write: (value) => (Number.isSafeInteger(value) ? String(value) : undefined),
 };
 
-/** A finite number. */
+/**
+ * The nearest finite number. It refuses what would overflow or vanish to zero. In every number
+ * type, any dash in front is a minus, and text of over 1,000 characters is refused.
+ */
 export const float: ParamType<number> = {
   name: "float",
   hint: "Enter a number",

@@ -38,7 +38,9 @@ function timeBounds(): Bounds {
   return { ...bounds, min: side("min"), max: side("max") };
 }
 
-/** A time of day as `"09:30"`. Seconds stay if they are given. */
+/**
+ * A time of day as `"09:30"`. Seconds stay if they are given. `9`, `9.30` and `24:00` are refused.
+ */
 export const time: ParamType<string> = {
   name: "time",
   hint: "Enter a time, like 09:30",

@@ -34,7 +34,12 @@ function readTuple(raw: unknown, field: Field, params: Param[]): unknown[] | Fai
   return values.includes(FAILED) ? FAILED : values;
 }
 
-/** A frozen array with one type for each position. With no types: any items, as they came. */
+/**
+ * A frozen array with one type for each position. With no types: any items, as they came.
+ *
+ * An index is a position, so gaps do not close. Every position is required, though an unticked box
+ * in a form is `false`. A tuple whose entries are all blank is blank.
+ */
 export function tuple<Types extends TypeLike[]>(
   ...types: Types
 ): ParamType<

@@ -20,6 +20,8 @@ function withoutUnit(text: string, unit: string): string | undefined {
  * A number type that also takes one of `units` before or after the number, as a masked input or a
  * pasted amount has it. The unit is dropped, not converted, and the value is written without it.
  *
+ * A unit must be in the case given. `15%` is 15, and `"kg"` and `"g"` do not belong in one list.
+ *
  * @example
  * parser.addParam("price", withUnit(decimal, "$", "USD")); // "$1,250.50" gives "1250.50"
  */

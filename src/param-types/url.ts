@@ -37,7 +37,7 @@ function suggestUrl(text: string): { suggestion?: string } {
   return /^[^@]+\.\p{L}{2,}(?::\d+)?$/u.test(dotted) && isWebUrl(suggestion) ? { suggestion } : {};
 }
 
-/** An http or https URL, trimmed and otherwise as typed. */
+/** A whole http or https URL with a valid host and no spaces, trimmed and otherwise as typed. */
 export const url: ParamType<string> = {
   name: "url",
   hint: "Enter a web address, like https://example.com",

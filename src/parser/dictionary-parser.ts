@@ -85,6 +85,12 @@ export function validateStandard<Data>(
 /**
  * Declares fields once, and reads them from a `FormData`, a query, an object or JSON text.
  *
+ * It reads `FormData`, `URLSearchParams`, `URL`, `Location`, `Map`, any object (own keys only;
+ * `process.env` too), and text that holds a JSON object, with or without a byte-order mark. Those
+ * from an iframe, jsdom or `node:vm` work alike. Anything else is the error `data`. A parser keeps
+ * no state from a parse, and never changes its input. No input changes a prototype or is read from
+ * one, and `__proto__` keys are dropped.
+ *
  * @example
  * const signup = new DictionaryParser()
  *   .addParam("full-name", str, { dest: "name", required: true })
@@ -129,7 +135,14 @@ export class DictionaryParser<
     };
   }
 
-  /** Adds a param to this parser, and returns the parser with a wider type. */
+  /**
+   * Adds a param to this parser, and returns the parser with a wider type. Separate statements work
+   * too, but only a chain carries the types. With no type, the value is passed as it came.
+   *
+   * A name or dest that is used twice throws `ParserDuplicateKeyError`. Any other wrong definition
+   * is a `TypeError` that says how to fix it: an unknown option, `"int"` or `Number` as a type, or
+   * a bound that does not fit the type.
+   */
   addParam<
     Name extends string,
     Type extends TypeLike | undefined = undefined,
@@ -180,6 +193,9 @@ export class DictionaryParser<
   /**
    * Adds a rule over several params. It runs once the dests in `needs` (default: all) are valid.
    * Its error goes on `dest`, else in `formErrors`.
+   *
+   * In a nested parser, an error with no `dest` goes on the group. A check is skipped if `partial`
+   * left out one of its `needs`.
    */
   check<const Needs extends keyof Declared<Shape> & string = keyof Declared<Shape> & string>(
     validate: (values: Pick<Declared<Shape>, NoInfer<Needs>> & Partial<Declared<Shape>>) => Verdict,
@@ -206,7 +222,11 @@ export class DictionaryParser<
     return copy;
   }
 
-  /** Gives the values, or throws a `ParserError` for the first fault. */
+  /**
+   * Gives the values, or throws a `ParserError` for the first fault.
+   *
+   * It throws for a missing param first, then for an unknown one, then for the rest in order.
+   */
   parseDict<const Options extends ParseOptions = {}>(
     data: unknown,
     options?: Options & ParseOptions,
@@ -218,7 +238,12 @@ export class DictionaryParser<
     return createNameSpace(plan, result.data);
   }
 
-  /** Gives the values and every error. Never throws because of the data. */
+  /**
+   * Gives the values and every error. Never throws because of the data.
+   *
+   * Like `parseDict`, it throws a `TypeError` if the parser has async rules, so that none is
+   * skipped. Behind `lazy`, such a rule is only found when the data reaches it.
+   */
   safeParse<const Options extends ParseOptions = {}>(
     data: unknown,
     options?: Options & ParseOptions,

@@ -14,7 +14,10 @@ function show(value: unknown): string {
   return Array.isArray(value) ? "[…]" : "{…}";
 }
 
-/** The base of every error that a parser throws. */
+/**
+ * The base of every error that a parser throws. `issues` lists every fault, and a subclass's
+ * `param` is the full path by name. The message is for developers, and cuts long values short.
+ */
 export class ParserError extends Error {
   override name = "ParserError";
   /** Every fault of the parse, not only the one thrown. */

@@ -1,11 +1,16 @@
 import { createFault, type Fault } from "./faults.js";
 import type { Field } from "./model.js";
 
-/** Limits on the size of the input. Past any of them, a parse stops at once with the error `limit`. */
+/**
+ * Limits on the size of the input. Past any of them, a parse stops at once with the error `limit`.
+ *
+ * Below them, time and memory grow linearly with the input. At most 1,000 issues are kept, and
+ * fewer if their paths are very long.
+ */
 export interface Limits {
-  /** Values in all. Default: 100,000. */
+  /** Values in all. Those that `oneOf` reads again count again. Default: 100,000. */
   entries: number;
-  /** Levels of nesting. Default: 32. */
+  /** Levels of nesting. The end of the engine's stack is this error too. Default: 32. */
   depth: number;
   /** UTF-16 units in one text. Default: 1,000,000. */
   textLength: number;

@@ -1,6 +1,25 @@
 import type { Path } from "../base/names.js";
 
-/** Why a value was refused. */
+/**
+ * Why a value was refused. The facts are what a message function is given besides the issue.
+ *
+ * - `required`: a required value is blank.
+ * - `type`: the type cannot read the value. Facts, where they apply: `suggestion` (pasted text as
+ *   it should be written), `example`, `skipped` (a clock change), `line` and `column` (broken
+ *   JSON), and `cellError` and `rounded` (tables).
+ * - `ambiguous`: the text has two `readings`, as `03/04/2027` does.
+ * - `multiple`: one name has different values.
+ * - `choice`: the value is not among the `choices`. A near miss has a `suggestion`.
+ * - `regex`, `pattern`: the text does not match.
+ * - `min`, `max`, `step`: the bound by its name, and `unit`: `"number"`, `"date"` or `"time"`.
+ * - `minLength`, `maxLength`: the bound by its name, and `unit`: `"characters"` or `"items"`.
+ * - `accept`, `maxSize`: a file's type or size, with the bound by its name.
+ * - `unknown`: an undeclared key, under `strict`.
+ * - `custom`: your own rule, or a Standard Schema.
+ * - `limit`: the input passed the `limit` whose value is `allowed`.
+ * - `data`: the input is no source, or the body is broken. Broken JSON has `line` and `column`,
+ *   from 1, if the text is within `limits.textLength`.
+ */
 export type IssueCode =
   | "required"
   | "type"
@@ -73,7 +92,12 @@ export type Facts<Code extends IssueCode> = Code extends keyof FactsByCode
   ? FactsByCode[Code]
   : object;
 
-/** What a message function is given: the issue and its facts. */
+/**
+ * What a message function is given: the issue's `code`, `dest`, `name` and `path`, the refused
+ * `value`, the param's `label`, the type's name as `expected`, and the facts of its {@link
+ * IssueCode}. `value` is `undefined` for a password, and for a whole list or group, which could
+ * hold one. Text that your own rule or schema returns is passed on as it is.
+ */
 export type MessageContext<Code extends IssueCode = IssueCode> = Omit<Issue, "message"> & {
   /** The value refused. Never a password, nor anything that could hold one. */
   value: unknown;
@@ -82,7 +106,15 @@ export type MessageContext<Code extends IssueCode = IssueCode> = Omit<Issue, "me
   expected: string;
 } & Facts<Code>;
 
-/** Messages by code: text, or a function of the issue and its facts. */
+/**
+ * Messages by code: text, or a function of a {@link MessageContext}. The first of these wins:
+ *
+ * 1. Text that a rule returns, or throws as `Invalid`
+ * 2. The param's `messages`. An item without its own takes its list's.
+ * 3. The call's
+ * 4. The parser's, a nested one before the one around it
+ * 5. The built-in English
+ */
 export type Messages = {
   [Code in IssueCode]?: string | ((issue: MessageContext<Code>) => string);
 };

@@ -2,7 +2,11 @@ import type { Values } from "../base/values.js";
 import type { Plan } from "./model.js";
 import type { ParamInfo } from "./options.js";
 
-/** The methods of a `NameSpace`. They are not enumerable. */
+/**
+ * The methods of a `NameSpace`. They are not enumerable.
+ *
+ * @inline
+ */
 export interface NameSpaceMethods<Data> {
   /** The value at `dest`, or `fallback` (default `null`) if the result has no such key. */
   get<Dest extends keyof Data>(dest: Dest): Data[Dest];
@@ -19,7 +23,11 @@ export interface NameSpaceMethods<Data> {
   }): [Excluded] extends [never] ? Data : Omit<Data, Excluded>;
 }
 
-/** What `parseDict` gives: one property for each dest, and three methods. */
+/**
+ * What `parseDict` gives: a plain object with one property for each dest, and the methods `get`,
+ * `getParam` and `toDict`, which are not enumerable. So a dest cannot have one of those names, nor
+ * a `__dunder__` name.
+ */
 export type NameSpace<Data = Values> = Data & NameSpaceMethods<Data>;
 
 export function createNameSpace<Data>(plan: Plan, values: Values): NameSpace<Data> {

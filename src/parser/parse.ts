@@ -11,7 +11,12 @@ import { mergeOptions, type ParseOptions } from "./options.js";
 import { readField } from "./read-field.js";
 import { readParams, UNDECLARED } from "./read-object.js";
 
-/** What a parse found. On failure `data` holds the params that did parse. */
+/**
+ * What a parse found. On failure `data` holds the params that did parse.
+ *
+ * An index in a dest is the one that was submitted or, for a repeated name, its position. A
+ * parser's issues come in declaration order, followed by its unknown keys and then its checks.
+ */
 export type Result<Data> = {
   /** The first message for each field, by dest. */
   errors: Record<string, string>;

@@ -4,7 +4,11 @@ import { useScope } from "./form-context.js";
 import type { AnyForm } from "./form-handle.js";
 import { useTracker, type View } from "./use-tracker.js";
 
-/** The props of `<ErrorSummary>`, and any attribute of a `<div>`. Children make its heading. */
+/**
+ * The props of `<ErrorSummary>`, and any attribute of a `<div>`. Children make its heading.
+ *
+ * @inline
+ */
 export interface ErrorSummaryProps extends ComponentPropsWithoutRef<"div"> {
   /** Needed only outside `<ParsedForm>`. */
   form?: AnyForm;
@@ -14,7 +18,12 @@ function readSummary({ tracker }: View, summarize: () => Summary): Summary {
   return tracker.read("summary", summarize);
 }
 
-/** The form's own errors, and a link to each wrong field. With no errors it renders nothing. */
+/**
+ * The form's own errors, and a link to each wrong field. With no errors it renders nothing.
+ *
+ * Its children make its heading. Links are in document order. A field is named by its param's
+ * `label`, else by its `aria-labelledby`, `aria-label`, `<label>` or `<legend>`, else by its dest.
+ */
 export function ErrorSummary({
   form,
   children,

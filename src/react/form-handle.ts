@@ -32,11 +32,25 @@ export interface FormProps {
 /**
  * A form's state and commands. A component renders again only when a member that it reads changes.
  * For a parser from `fromSchema`, `Fields` is the input of its schema and `Data` the output.
+ *
+ * A read in an event handler counts too. The commands keep their identity for the life of the form,
+ * and take effect at once, also under a hidden `<Activity>`: a `submit()` or `validate()` on the
+ * next line sees the change. The same goes for a list's functions and a widget's `onChange`.
  */
 export interface FormHandle<Data = Values, Fields = Data> {
   /** Spread these on the `<form>`. */
   readonly props: FormProps;
-  /** The attributes of a field's control. With `{ value }`, of one radio or checkbox of a group. */
+  /**
+   * The attributes of a field's control. With `{ value }`, of one radio or checkbox of a group.
+   *
+   * Numbers get a text input with a number pad. For `type="number"` or `"range"`, set `type` after
+   * the spread: `min`, `max` and `step` are there for it, and `step` is `"any"` where HTML would
+   * count from another start than the parser does. Put your own `aria-describedby` after the spread
+   * too.
+   *
+   * A plain named input also gets its default, `aria-invalid` and its error's id, but only once the
+   * form has mounted. With `field()` they are in the server's HTML.
+   */
   field<Path extends Dest<Fields>>(
     dest: Path,
     choice?: { value: ItemOf<ValueAt<Fields, Path>> },
@@ -49,30 +63,50 @@ export interface FormHandle<Data = Values, Fields = Data> {
   readonly changes: Changes<Data>;
   /** The errors that show, by dest. */
   readonly errors: ByDest<Fields, string>;
-  /** Errors about the whole form, and those of fields that have no enabled control. */
+  /**
+   * Errors about the whole form. An error whose control is missing, disabled or `type="hidden"` is
+   * here too, as `label: message`.
+   */
   readonly formErrors: readonly string[];
-  /** The fields that differ from their defaults. */
+  /** The fields that differ from their current defaults. One that is typed back is clean again. */
   readonly dirty: ByDest<Fields, true>;
   /** The fields that the person has left. */
   readonly touched: ByDest<Fields, true>;
-  /** Whether there is no error, shown or not, and no async rule to wait for. */
+  /**
+   * No field has an error, shown or not, no `check` fails, and no async rule is awaited or has
+   * thrown. A server's `formErrors` do not count.
+   */
   readonly isValid: boolean;
+  /** Whether any field is dirty. */
   readonly isDirty: boolean;
+  /** Whether an async rule is awaited. */
   readonly isValidating: boolean;
+  /** Whether a submit is under way, with its async rules, `onSubmit` and a function `action`. */
   readonly isSubmitting: boolean;
   /** Submits since the start or the last reset, refused ones too. */
   readonly submitCount: number;
-  /** Puts a typed value in a field's controls, as an edit would. */
+  /** Puts a typed value in a field's controls as an edit would, and fires React's `onChange`. */
   setValue<Path extends Dest<Fields>>(
     dest: Path,
     value: Writable<ValueAt<Fields, Path>> | null,
   ): void;
-  /** Shows errors from elsewhere, by dest or as `{ errors, formErrors }`, in place of the last ones. */
+  /**
+   * Shows errors from elsewhere, by dest or as `{ errors, formErrors }`, in place of the last ones.
+   *
+   * They go by dest, or by name where no dest matches, and may be nested. Of a list of messages the
+   * first shows. Like those from `onSubmit` or `result`, they do not block the next submit.
+   */
   setErrors(errors: ByDest<Fields, ErrorTree> | ServerErrors): void;
-  /** Validates some dests, or all, and shows their errors. For one step of a long form. */
+  /**
+   * Validates some dests, or all, shows their errors and focuses the first. For a wizard's step.
+   */
   validate(dests?: readonly Dest<Fields>[]): Promise<boolean>;
+  /**
+   * Submits, with no submitter. During a save, it submits once that has ended, if there are newer
+   * edits.
+   */
   submit(): void;
-  /** Goes back to the defaults. `values` become the new ones. */
+  /** Goes back to the defaults, and clears errors and flags. `values` become the new defaults. */
   reset(values?: Writable<Fields>, options?: ResetOptions): void;
   /** Focuses a field, now or when its control next mounts. */
   focus(dest: Dest<Fields>): void;

@@ -9,13 +9,27 @@ import { HashStore, type Navigate, ProvidedStore } from "../url/provided-store.j
 import { neverChanges, UrlContext, type UrlScope } from "./url-context.js";
 import { useCommitEffect } from "./use-commit-effect.js";
 
-/** The props of `<QueryProvider>`. */
+/**
+ * The props of `<QueryProvider>`.
+ *
+ * @inline
+ */
 export interface QueryProviderProps {
-  /** The query as the server, the router or a test has it. */
+  /**
+   * The query as the server, the router or a test has it. With no `navigate`, it stands in for the
+   * browser's query until that changes.
+   */
   search?: string | URLSearchParams;
-  /** The router's way to change the URL. `href` starts with `?`. Default: the History API. */
+  /**
+   * The router's way to change the URL: `(href, { replace, shallow, scroll })`. `href` starts with
+   * `?` and ends with any hash. `shallow` and `scroll` are there if a write gave them. Return the
+   * router's promise, if it gives one. Default: the History API, which a router does not see.
+   */
   navigate?: Navigate;
-  /** Whether the query lives in the hash, as in `#/list?page=2`. */
+  /**
+   * Whether the query lives in the hash, as in `#/list?page=2`. `navigate` then gets the query
+   * alone, and `href()` suits the router's `<Link>`. With no `navigate`, it suits a plain `<a>`.
+   */
   hash?: boolean;
   children?: ReactNode;
 }
@@ -57,6 +71,10 @@ function Provider({ search, navigate, hash, children }: QueryProviderProps): Rea
 /**
  * Optional: gives the URL hooks a router, a query in the hash, or the query for server rendering
  * and tests.
+ *
+ * A router may be slow: `values` has the latest write while older ones are still arriving. If the
+ * router blocks a write, `values` goes back a second after its promise settles, or after 10 seconds
+ * if there is none. Text typed before hydration is kept and written.
  *
  * @example
  * <QueryProvider search={location.search} navigate={navigate}>{children}</QueryProvider>

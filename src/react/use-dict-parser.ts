@@ -79,6 +79,11 @@ export function useForm(
 /**
  * Binds a parser to a form. Inputs stay uncontrolled and need only a `name`.
  *
+ * A keystroke reads only the controls of its own name. Other params are validated again only if
+ * their `when` or `validate` looks at earlier values; every `check` runs again. A parser that is
+ * built during render keeps the form's state, but each render then costs a full parse and renders
+ * every `useField`. The same goes for a `messages` object that holds functions.
+ *
  * @example
  * const form = useDictParser(signup, { onSubmit: createUser });
  * return <form {...form.props}><input {...form.field("age")} /> {form.errors.age}</form>;

@@ -19,6 +19,23 @@ export interface QueryFormOptions<Data, Fields = Data>
 /**
  * A form bound to the URL in both directions, for search and filter pages.
  *
+ * It takes the options of `useDictParser` less `action`, `result`, `defaultValues` and
+ * `keepUnmounted`, those of {@link QueryWriteOptions}, and `clearOnEdit`: dests to take out when
+ * any other param changes. With `history: "push"`, give text inputs a `debounce`, or each keystroke
+ * is an entry. `debounce` is also the wait before `validateAsync`, and a submit writes at once.
+ * Read results from `useQueryParams`, since `form.values` leaves out a field while it is invalid.
+ *
+ * - While an input with invalid text has the focus, only Back or Forward replaces it.
+ * - While a `check` fails, the params that it compares stay out of the URL. With a `check`, `when`
+ *   or `validate`, the form's edits share one debounce, so that the URL stays valid.
+ * - A text input shows a bad param as it came, with its error. A date input or a select is empty.
+ * - A param with no control has the URL's value, and `setValue`, or a submit button with its name,
+ *   writes it there. Under a hidden `<Activity>`, `setValue` and `reset` write at once.
+ * - A reset takes all the parser's params out of the URL. `reset(values)` then writes `values`.
+ * - With no JavaScript the form has `method="get"`. A browser sends nothing for an unticked box, so
+ *   put a hidden input with the value `false` beside one whose default is `true`.
+ * - A `password` is never written, and gives the form `method="post"`.
+ *
  * @example
  * const form = useQueryForm(filters, { clearOnEdit: ["page"] });
  * return <form {...form.props}><input {...form.field("q")} /></form>;

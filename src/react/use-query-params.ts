@@ -26,25 +26,46 @@ type QueryTexts<Data> = {
 
 /** The URL as typed state. For a parser from `fromSchema`, `Fields` is the input of its schema. */
 export interface QueryHandle<Data = Values, Fields = Data> {
-  /** Every param. A bad one has its default, or `null`: so has a required one that is missing. */
+  /**
+   * Every param. A bad one has its default, or `null`: so has a required one that is missing.
+   *
+   * One that did not change keeps its identity.
+   */
   readonly values: Data;
   /** The bad params, by dest. An error about the whole query is under `""`. */
   readonly errors: ByDest<Fields, string> & { readonly ""?: string };
   /** Each single-valued param's text, as last set or as in the URL, valid or not. For an input's `value`. */
   readonly texts: QueryTexts<Fields>;
-  /** Changes the patched keys and keeps the rest of the URL. */
+  /**
+   * Changes the patched keys and keeps the rest of the URL.
+   *
+   * `null` or blank text takes a param out, and `undefined` skips it. A file is a `TypeError`.
+   * Inside `startTransition`, the old page stays on screen while the new one suspends.
+   */
   set(
     patch: QueryPatch<Fields> | ((values: Data) => QueryPatch<Fields>),
     options?: QueryWriteOptions,
   ): void;
   /** Takes all the parser's params out of the URL. */
   reset(): void;
-  /** The URL that `set(patch)` would give, for a link. It leaves out any `#place` in the page. */
+  /**
+   * The URL that `set(patch)` would give, for a link. It leaves out any `#place` in the page.
+   *
+   * Under a `<base>` it is a whole URL, except in a server's HTML. A plain `<a>` loads the page
+   * again; `set`, or a router's link, does not.
+   */
   href(patch?: QueryPatch<Fields>): string;
 }
 
 /**
  * Reads and writes the page's query through a parser. It needs no provider in a plain app.
+ *
+ * - A write renders only the hooks whose params changed, and those that have called `href`, since a
+ *   link holds the other keys too. A router's own navigation renders all of them.
+ * - `validateAsync` rules do not run, since a URL is read during a render. Each hook calls a
+ *   `default` function for itself, so it should give the same value each time.
+ * - Another script's `pushState` is seen where the browser has the Navigation API, and elsewhere at
+ *   the next render. No global is patched.
  *
  * @example
  * const { values, set } = useQueryParams(filters);

@@ -34,6 +34,11 @@ function forTarget(schema: JsonSchema, target: string): JsonSchema {
  * A parser as a schema for another library, such as React Hook Form, TanStack Form or tRPC.
  * Its input is typed by name, and the paths of its issues are by name too.
  *
+ * A parser's own `"~standard"` has an `unknown` input, and paths by dest. Both give a promise only
+ * for async rules or schemas; a `validateAsync` that only `lazy` leads to is a `TypeError`. If the
+ * library hands over a form as a plain object, pass `form: true`. Such an object holds a repeated
+ * name as an array, which only a list reads.
+ *
  * @example
  * useForm({ resolver: standardSchemaResolver(asSchema(signup)) });
  */

@@ -64,7 +64,14 @@ function without(plan: Plan, gone: ReadonlySet<string>): never {
   return parserLike(plan, params, checks);
 }
 
-/** A new parser with only these dests. A check that needs any other is left out. */
+/**
+ * A new parser with only these dests. A check that needs any other is left out.
+ *
+ * Like `omit` and `route`, it takes top-level dests, and throws a `TypeError` for an unknown one. A
+ * check with no `needs` still runs, and passes as soon as it reads a value that is gone. A check's
+ * error on a dest that is gone goes in `formErrors`. `when` and `validate` see a value that is gone
+ * as `undefined`.
+ */
 export function pick<Shape, const Dest extends DestOf<Shape>, Names = unknown>(
   parser: Parser<Shape> & { "~names"?(params: Names): void },
   dests: readonly Dest[],

@@ -106,6 +106,9 @@ function isUndeclared({ param, parent }: Field): boolean {
 /**
  * What became of each field, in the order read: a group or list comes before what it holds.
  * Issues that belong to no declared field come last. Passwords are withheld.
+ *
+ * @example
+ * console.table(explain(search, { q: 42 }), ["dest", "status", "raw", "value"]);
  */
 export function explain(parser: Parser, data: unknown, options?: ParseOptions): Explanation[] {
   const plan = planOf(parser);

@@ -133,7 +133,12 @@ function wrap(text: string, width: number): string[] {
   return lines;
 }
 
-/** The parser's description and params as plain text, in the manner of a command's `--help`. */
+/**
+ * The parser's description and params as plain text, in the manner of a command's `--help`.
+ *
+ * It wraps at 80 columns, and shows each param's `description` or `label`, but never a password's
+ * default.
+ */
 export function formatHelp(parser: Parser): string {
   const plan = planOf(parser);
   const lines = linesOfPlan(plan, "", []);

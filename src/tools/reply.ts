@@ -37,7 +37,12 @@ function publicEntries(plan: Plan, source: Iterable<[string, unknown]>): Reply["
   return entries;
 }
 
-/** Plain JSON for a form's `result`: the errors, and what was typed less passwords and files. */
+/**
+ * Plain JSON for a form's `result`: the errors, and what was typed less passwords and files.
+ *
+ * `data` is the input, not the parsed values. Undeclared names are left out too, since one of them
+ * could be a password's confirmation.
+ */
 export function toReply(
   parser: Parser,
   data: unknown,

@@ -10,6 +10,20 @@ import { toData } from "../write/json.js";
  * Values by dest as a query that parses back to them. Defaults and passwords are left out.
  * Undeclared keys are written if `extra`, the parser's or the one given here, keeps them.
  * A value that cannot be written is a `TypeError` that names the param.
+ *
+ * That is a value of the wrong type, a file, `null` or blank text where a default would take its
+ * place, a blank item, or an item that holds the separator. The parser's options count: with
+ * `form: true` it spells out `true` and list defaults, and with `partial` an emptied list. Inside
+ * `json(parser)`, a param with `from` is written at its first path.
+ *
+ * Entries cannot tell every value apart, so here and in `toFormData` these read back changed:
+ *
+ * - Blank text becomes `null`, and in a dict no key.
+ * - An optional group whose values are all `null` or empty becomes its default, else `null`.
+ * - In a form, a `null` list becomes `[]`, and CRLF becomes LF.
+ * - A number or boolean with no declared type becomes text.
+ * - `"5"` for `oneOf(int, str)` becomes `5`, as the first type reads it.
+ * - The result of an `action` with no `write` is put through the action again.
  */
 export function toSearchParams<P extends Parser, Fields = Infer<P>>(
   parser: WithFields<P, Fields>,
@@ -43,6 +57,8 @@ export function toFormData<P extends Parser, Fields = Infer<P>>(
 
 /**
  * Values by dest as JSON-safe data by name, which the parser reads back. Dests left out stay out.
+ *
+ * A file is a `TypeError`: send a form's `formData` for those.
  *
  * @example
  * fetch(url, { method: "PATCH", body: JSON.stringify(toJson(article, changes)) });

@@ -1,7 +1,18 @@
 import { isSameQuery, navigateEventOf, splitUrl, type UrlParts, watchUrl } from "./browser.js";
 import { countWrite, timeUntilTurn } from "./pacing.js";
 
-/** How a change is written to the URL. */
+/**
+ * How a change is written to the URL.
+ *
+ * - A write keeps other keys as they are spelled, the hash and `history.state`. Writes that are due
+ *   together make one history entry, which is shallow only if all are and no load is under way.
+ * - Safari refuses more than 100 history calls in 30 seconds. After 40 in that time, writes go out
+ *   one each 600 ms. One that the browser refuses is tried again each second. One that the page
+ *   cancels through the Navigation API is undone.
+ * - A write that is still waiting goes out when a link is clicked, a query form is submitted or the
+ *   last hook unmounts. Back and Forward cancel it, a reload loses it, and it never lands on
+ *   another page.
+ */
 export interface QueryWriteOptions {
   /** Whether it replaces the history entry or adds one. Default: `"replace"`. */
   history?: "replace" | "push";

@@ -12,7 +12,11 @@ import { addParamDefaults, entriesOfValue, placeOf, type Texts, textsOf } from "
 import { RenderedField, startTexts } from "./rendered-field.js";
 import { countRows, indexIn, renameOf, restIn } from "./row-texts.js";
 
-/** The options of `append` and `insert`. */
+/**
+ * The options of `append` and `insert`.
+ *
+ * @inline
+ */
 export interface AddRowOptions {
   /** Focuses the new row's first control, once it has rendered. */
   focus?: boolean;

@@ -16,7 +16,13 @@ type ChangeOf<Value> = Value extends Leaf | readonly unknown[]
       : Changes<Value>
     : Value;
 
-/** Values that differ from their defaults. A group has only its changed keys; a list is whole. */
+/**
+ * Values that differ from their defaults. A group has only its changed keys; a list is whole.
+ *
+ * A dict is whole too. An emptied field is `null`, or its param's default if it has one. A field
+ * that is wrong, disabled or not sent is left out. A form can be dirty with no changes, as when
+ * `1.5` is retyped as `1.50`.
+ */
 export type Changes<Data> = {
   [Key in keyof Data]?: ChangeOf<Data[Key]> | (undefined extends Data[Key] ? null : never);
 };

@@ -8,7 +8,11 @@ import { entriesOfValues, placeOf, type Texts, textsOf, textsWithin } from "../v
 import type { FormStore } from "./form-store.js";
 import { noteReset } from "./widget-warnings.js";
 
-/** The options of `reset`. */
+/**
+ * The options of `reset`.
+ *
+ * @inline
+ */
 export interface ResetOptions {
   /** Leaves unsaved edits as they are, as new `defaultValues` do. */
   keepEdits?: boolean;

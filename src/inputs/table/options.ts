@@ -6,17 +6,39 @@ import type { TableIssue } from "./issues.js";
 export interface TableOptions extends ParseOptions {
   /** The header's row, from 1, or the headings of a table that has none. Default: it is found. */
   header?: number | readonly string[];
-  /** How many rows at the end are no records, such as totals. With 0, no row is taken for one. */
+  /**
+   * How many rows at the end are no records, not counting empty ones. With 0, no row is taken for a
+   * total or a note.
+   */
   footer?: number;
   /** The headings run down a column, and each further column is a record. */
   transpose?: boolean;
-  /** Gives one record of lists. If every param is a list, each reads its whole column. */
+  /**
+   * Gives one record of lists, in step, with `null` for a blank. If every param is a list or a set,
+   * each reads its whole column, and blank cells are dropped unless the item is `required`.
+   */
   columns?: boolean;
-  /** The clock on which the reader's `Date` cells show what the sheet does. */
+  /**
+   * The clock on which the reader's `Date` cells show what the sheet does, since a cell has no
+   * zone.
+   *
+   * With it, `date` reads a cell that is midnight on that clock, `time` the time shown, and
+   * `datetime` the day and time shown, in the type's zone. Without it, `date` reads midnight on
+   * either clock, `time` refuses the cell, and `datetime` takes it as a moment.
+   *
+   * A time cell is one on a sheet's day zero, 1899-12-30 or 1904-01-01. `time` refuses any other,
+   * such as a duration of 25:30, and the other types refuse a time cell.
+   */
   dateCells?: "utc" | "local";
 }
 
-/** A `Result` whose issues have a place. On failure `data` holds the records that did parse. */
+/**
+ * A `Result` whose issues have a place. On failure `data` holds the records that did parse.
+ *
+ * A key of `errors` has the row's index, and its message names the place as a spreadsheet does.
+ * Issues with the table itself are in `formErrors`. `messages` replaces a cell's `reason`; the
+ * place and the table's own issues are in English. Past 1,000 issues, the last is a `limit`.
+ */
 export type TableResult<Data> = Pick<Result<Data>, "errors" | "formErrors"> & {
   issues: TableIssue[];
 } & (

@@ -12,7 +12,11 @@ import { Group } from "./frame.js";
 import { labelOf } from "./labels.js";
 import { choicesOf, Single } from "./single.js";
 
-/** The props of `<AutoFields>`. */
+/**
+ * The props of `<AutoFields>`.
+ *
+ * @inline
+ */
 export interface AutoFieldsProps {
   /** Only these, in this order. Default: every param. */
   dests?: readonly string[];
@@ -102,7 +106,23 @@ function AutoField({ dest }: { dest: string }): ReactElement {
   return place.param.options.when ? <Conditional place={place}>{field}</Conditional> : field;
 }
 
-/** Labelled, unstyled controls for every param, inside `<ParsedForm>`. */
+/**
+ * Labelled, unstyled controls for every param, inside `<ParsedForm>`.
+ *
+ * A label is the param's `label`, or else its dest in words: `fullName` is "Full name". A field
+ * whose `when` is false, and the other cases of a variant, are hidden and keep their text.
+ *
+ * - A single value gets an `<input>`, and `json` a `<textarea>`. With `choices`, or for a `bool`
+ *   with `default: null`, it is a `<select>`.
+ * - A list with `choices` gets checkboxes. One of files, or with a `separator`, gets one input. Any
+ *   other gets rows, with Add and Remove.
+ * - A `dict` gets a field for each key and an input for a new key. A nested parser or a `tuple`
+ *   gets a `<fieldset>`.
+ * - A `variant` gets a `<select>` and the chosen case's fields. A dest that several cases share has
+ *   the first case's control.
+ * - A `oneOf` gets one input if any member is a single value, or else the first member's fields.
+ * - A `lazy` group gets an Add button, since it may hold itself. It is open when it has a value.
+ */
 export function AutoFields({ dests, components, words }: AutoFieldsProps): ReactElement {
   const { plan } = useScope("<AutoFields>");
   const settings = useMemo(

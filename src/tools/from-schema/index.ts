@@ -101,6 +101,30 @@ function descriptionOf(
  * A parser from a Standard Schema of an object. dictform's types read the text, and the schema has
  * the last word: its messages, refinements, defaults, transforms and output type.
  *
+ * Its bounds become attributes of `field()`, and a `title` becomes the label. Text is a `password`
+ * if its format is `password`, it is `writeOnly`, or its key is like `confirmPassword`. `pick`,
+ * `omit`, `route`, `partial` and `ignoreRequired` are a `TypeError`: change the schema instead.
+ * While any field is wrong, ArkType's transformed values are left out of the result, and so are all
+ * values of a schema that transforms the whole object.
+ *
+ * **A blank** gives the schema nothing if the field is optional or has a default, `null` if it is
+ * required and nullable, `""` for a required string, `false` for a form's checkbox, and `[]` for a
+ * required list or, in a form, one with a default. An optional group is blank if all its fields
+ * are. In JSON, a `null` or `""` that the schema allows stays, and a required key must be there.
+ *
+ * **An async schema** is a `TypeError` in `safeParse` and the URL hooks, which cannot wait. A form
+ * asks it about the first values too, debounces it once it has proved slow, and holds `onChange`
+ * and a submit until it answers. The data is then read again, so an `action` may run twice. A
+ * transform that throws refuses the value, but an async rule that rejects makes the parse reject.
+ * All of this holds for a schema as one param's type too.
+ *
+ * **JSON Schema** is validated by dictform. It fills in defaults, drops undeclared keys unless
+ * `additionalProperties` is given, and does not require a `readOnly` property. It follows local
+ * `$ref`s, `allOf`, `anyOf`, `oneOf`, `not`, `nullable` and `discriminator`, but not `if`,
+ * `contains` or `unevaluatedProperties`. It knows the formats `email`, `uri`, `url`, `uuid`,
+ * `date`, `date-time`, `time`, `hostname`, `ipv4`, `ipv6`, `byte`, `binary`, `password` and
+ * OpenAPI's number formats. For any other, give that path one of the `types`.
+ *
  * @example
  * const signup = fromSchema(z.object({ name: z.string().min(1, "Required"), age: z.int().min(13) }));
  */

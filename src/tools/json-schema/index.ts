@@ -215,6 +215,30 @@ function typeSchema(type: ParamType, rules: Rules, isRequired: boolean, scope: S
 /**
  * JSON Schema 2020-12 for the JSON that the parser takes with `coerce: false`, keyed by name.
  * Rules that a schema cannot state, such as functions, are left out.
+ *
+ * It compiles in Ajv's strict mode with no plugin: emails, dates and the like are stated as
+ * patterns, since validators disagree on formats. An optional param also allows `null`, and blank
+ * text if it is text. `label`, `description` and `default` become annotations, a password is
+ * `writeOnly`, and a `lazy` is a `$ref`.
+ *
+ * The schema allows more than the parser for:
+ *
+ * - Functions, custom types, other libraries' schemas, and any part of a `pipe` after the first.
+ * - A param with `when`, `before`, `from`, `onInvalid`, or a `regex` while optional; the rules
+ *   after `trim` or `action`.
+ * - Bounds on dates, times and decimals; a `step` on a float or off a multiple; patterns on
+ *   numbers, or with flags.
+ * - The exact size of a set or a dict; bounds on `any`, `oneOf`, `json` or `lazy`; keys that are
+ *   converted.
+ * - The finer points of a URL's host, text inside `json`, and the limits.
+ *
+ * The two also differ here:
+ *
+ * - JSON Schema counts code points and the parser UTF-16 units, so an emoji is 1 in one and 2 in
+ *   the other.
+ * - JSON has no `bigint`, `Date` or `File`. These are described as they travel (digits, text,
+ *   bytes), which needs coercion.
+ * - The parser also takes blanks past a tuple's end, and form spellings such as `"a.b"` for a key.
  */
 export function toJsonSchema(parser: Parser): JsonSchema {
   const scope: Scope = { settings: {}, definitions: [] };
