@@ -33,7 +33,7 @@ function installedFiles(from: "pack" | "git") {
 
 // So what the other apps show of the tarball holds for a git install too.
 test("git and pack install the same files", () => {
-  const inputs = ["src", "package.json", "tsconfig.json", "README.md", "LICENSE"];
+  const inputs = ["src", "package.json", "tsconfig.json", "README.md", "LICENSE", "docs"];
   const changes = exec(fromRoot("."), "git", ["status", "--porcelain", "--", ...inputs]);
   test.skip(changes !== "", "The work tree differs from the last commit.");
   expect(installedFiles("git")).toEqual(installedFiles("pack"));

@@ -1,4 +1,5 @@
 import { inDevelopment } from "../base/development.js";
+import { warn } from "../base/warn.js";
 import { asInvalid, Invalid, isThenable, MAX_ISSUES } from "./faults.js";
 import type { Field } from "./model.js";
 import type { StandardIssue, StandardSchema } from "./standard-schema.js";
@@ -70,7 +71,7 @@ export function runZod(
 /** The message for a value that made a schema throw, as `new URL(text)` does. `""` is the stock one. */
 export function messageOfThrow(error: unknown): string {
   if (error instanceof Invalid) return error.message;
-  inDevelopment(() => console.warn("dictform: a schema threw, so its value is refused.", error));
+  inDevelopment(() => warn("a-schema-threw", "a schema threw, so its value is refused.", error));
   return "";
 }
 

@@ -29,7 +29,13 @@ type Given<Value> =
   | null
   | undefined;
 
-/** What to spread on a widget. A `bool` also has `checked`. */
+/**
+ * What to spread on a widget. A `bool` also has `checked`.
+ *
+ * With no value, `value` is `null`, an empty list or `false`. `null` or `undefined` given to
+ * `onChange` clears the field, and `onBlur` marks it as touched. When the field is wrong, the input
+ * inside the `ref` gets the focus, `aria-invalid` and `aria-describedby`.
+ */
 export type WidgetProps<Value = unknown> = {
   /** The widget's value, right or wrong. A widget that gives text gets it back as it was typed. */
   value: ShownValue<Value>;
@@ -49,14 +55,21 @@ export interface ControlState<Value = unknown> {
   readonly props: WidgetProps<Value>;
   /** The value as text, which is `""` for none. For the `value` of a text input. */
   readonly text: string;
-  /** The error that shows. */
+  /** The error that shows. For a list or a group, it is the first one inside. */
   readonly error: string | undefined;
-  /** Says whether the widget shows half a value, such as a date with no year. That is an error. */
+  /**
+   * Says whether the widget shows half a value, such as a date with no year. That is an error until
+   * you pass `false`, or the field is set or reset.
+   */
   setIncomplete(isIncomplete: boolean): void;
 }
 
 /**
  * Joins a widget to the form, inside `<ParsedForm>`. The parser is there for its types.
+ *
+ * It renders the hidden inputs that carry the value, which has the param's type: a `Date` for a
+ * picker, an array or a `Set` for several choices, an object for a range over a nested parser, a
+ * `File` for a drop zone. A param with an `action` needs `write`, its inverse.
  *
  * @example
  * <Control parser={order} dest="stars">{({ props }) => <Rating {...props} />}</Control>

@@ -76,6 +76,17 @@ test("the blocks that quote an app are as it has them", () => {
   }
 });
 
+test("each development warning links to an entry of the troubleshooting page", () => {
+  const source = readFileSync(fromRoot("src/base/warn.ts"), "utf8");
+  const entries = [...source.matchAll(/^ {2}\| "(.+)"/gm)].map(([, entry]) => entry);
+  const { anchors } = readPage("docs/troubleshooting.md");
+  assert.ok(entries.length > 0);
+  assert.deepEqual(
+    entries.filter((entry) => !anchors.includes(entry)),
+    [],
+  );
+});
+
 test("relative links lead to a file, and to a heading in it", () => {
   const broken = pagePaths.flatMap((path) =>
     readPage(path)

@@ -50,6 +50,7 @@ test.each([
   }
   expect(warnings()).toEqual([expect.stringContaining(fault)]);
   expect(warnings()[0]).toMatch(/^dictform: '(x|tags)' .*<Control dest="\1">/);
+  expect(warnings()[0]).toContain("docs/troubleshooting.md#a-widget-shows-one-value");
 });
 
 test("plain, hidden and controlled inputs that work are not warned of", async () => {

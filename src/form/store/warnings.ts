@@ -1,6 +1,7 @@
 // Warnings for developers. Each call stands inside `inDevelopment`, so production has none of this.
 import { joinKey, splitPath } from "../../base/names.js";
 import { isBlank } from "../../base/raw.js";
+import { warn } from "../../base/warn.js";
 import { isWithin, locate, type Place } from "../../shape/locate.js";
 import { listOf, plansOf, shapesOf } from "../../shape/structure.js";
 import type { NameGroup } from "../controls/control-index.js";
@@ -23,10 +24,6 @@ export function isNews(store: FormStore, kind: string, dest: string): boolean {
   return keys.add(`${kind} ${patternOf(dest)}`).size > size;
 }
 
-export function warn(message: string): void {
-  console.warn(`dictform: ${message}`);
-}
-
 export function warnOfMissingControl(store: FormStore, shown: Shown): void {
   const { dest, states } = shown;
   // A list with no rows is fixed by adding one.
@@ -38,7 +35,7 @@ export function warnOfMissingControl(store: FormStore, shown: Shown): void {
     cause = "its control is a hidden input. For a widget, use useControl or <Control>";
   } else if (states.length > 0)
     cause = "its control is disabled, so it is absent. Use readOnly, or includeDisabled";
-  warn(`'${dest}' is wrong and cannot be fixed: ${cause}.`);
+  warn("a-field-is-wrong-and-cannot-be-fixed", `'${dest}' is wrong and cannot be fixed: ${cause}.`);
 }
 
 export function warnOfStray(store: FormStore, control: Control): void {
@@ -46,6 +43,7 @@ export function warnOfStray(store: FormStore, control: Control): void {
   if (!place || store.controls.byDest.has(place.dest) || !isNews(store, "stray", place.dest))
     return;
   warn(
+    "an-input-in-a-dialog-is-not-sent",
     `the control named '${place.name}' is outside the <form> element, as in a portal, so it is not sent. Bind it with field("${place.dest}") or useField.`,
   );
 }
@@ -100,6 +98,7 @@ export function warnOfWrongName(store: FormStore, { name, place }: NameGroup): v
   const cause = meant.dest === name ? "That is the param's dest, and its name is" : "Did you mean";
   const end = meant.dest === name ? "." : "?";
   warn(
+    "an-input-is-not-read",
     `no param has the name '${name}', so its control is not read. ${cause} '${meant.name}'${end}`,
   );
 }
@@ -162,6 +161,7 @@ export function warnOfLeftOut(store: FormStore): void {
   const more =
     outermost.length > named.length ? ` and ${outermost.length - named.length} more` : "";
   warn(
+    "a-value-is-missing-from-the-submit",
     `this submit leaves out ${named.join(", ")}${more}, for which no control is mounted. Set keepUnmounted to send what is not mounted, or keepUnmounted: false to leave it out with no warning.`,
   );
 }

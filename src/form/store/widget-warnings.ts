@@ -1,5 +1,6 @@
 // Finds the widgets that a name alone does not bind. Each call stands inside `inDevelopment`.
 import { isEqual } from "../../base/equal.js";
+import { warn } from "../../base/warn.js";
 import { locate } from "../../shape/locate.js";
 import { listOf } from "../../shape/structure.js";
 import { type ControlState, isRespelled, textsIn } from "../controls/control-index.js";
@@ -17,7 +18,7 @@ import { controlsFor } from "../controls/controls-for.js";
 import { givenTo, hasIgnoredWrite, nameAround } from "../controls/react-props.js";
 import type { FormStore } from "./form-store.js";
 import { OWNER_ATTRIBUTE } from "./portals.js";
-import { isNews, warn } from "./warnings.js";
+import { isNews } from "./warnings.js";
 
 /** Milliseconds for a widget to answer a write or a reset with its own render. */
 const SETTLING_TIME = 20;
@@ -119,6 +120,7 @@ function faultOf(store: FormStore, dest: string, states: States): string | undef
 function warnOfWidget(store: FormStore, dest: string, fault: string): void {
   if (!isNews(store, "widget", dest)) return;
   warn(
+    "a-widget-shows-one-value-and-sends-another",
     `'${dest}' ${fault}. Bind it with <Control dest="${dest}"> or useControl, and give the widget no name.`,
   );
 }
@@ -144,6 +146,7 @@ function inspectField(store: FormStore, dest: string, states: States): void {
   }
   if (states.some(isRespelled) && isNews(store, "number", dest)) {
     warn(
+      "a-number-input-misreads-a-comma",
       `'${dest}' reads a locale's numbers, but a number input has none: its default, and a post before hydration, can be misread. Use int or float, or a text input.`,
     );
   }
