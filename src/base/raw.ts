@@ -8,8 +8,10 @@ export type Entry = [name: string, value: string | Blob];
  * `""` for `tags`, `"[0].sku"` for `items[0].sku`. The param's type decides what that means.
  */
 export class Entries {
-  readonly names: string[] = [];
-  readonly values: unknown[] = [];
+  constructor(
+    readonly names: string[] = [],
+    readonly values: unknown[] = [],
+  ) {}
 
   add(name: string, value: unknown): this {
     this.names.push(name);

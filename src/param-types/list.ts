@@ -17,7 +17,7 @@ import { FAILED, type Failed, type Field, type Param, type ParamType } from "../
 import type { ItemOptions, TypeLike } from "../parser/options.js";
 import { NO_VALUES, toPlain } from "../parser/read-field.js";
 import { listWriting } from "../write/list.js";
-import { groupItems, itemsOf } from "./items.js";
+import { allOf, groupItems, itemsOf } from "./items.js";
 
 /** The options of `list` and `set`: those of each item, and `separator`. */
 export interface ListOptions<Value = unknown, Output = Value, Choice = unknown> extends ItemOptions<
@@ -37,9 +37,9 @@ function readList(raw: unknown, field: Field, item: Param, separator?: string): 
   const values: unknown[] = [];
   let indexes: number[] | undefined;
   let isValid = true;
-  for (let position = 0; position < items.raws.length; position++) {
+  for (let position = 0; position < items.length; position++) {
     const itemField = createField(field, item, items.indexes?.[position] ?? position);
-    let value = field.run.read(itemField, items.raws[position] ?? null, NO_VALUES);
+    let value = field.run.read(itemField, items.at(position) ?? null, NO_VALUES);
     if (value === null) continue;
     if (choices && !action && value !== FAILED) value = checkChoice(value, itemField, choices);
     if (value === FAILED) isValid = false;
@@ -78,8 +78,8 @@ function collection<Value>(
     bounds: LENGTH_BOUNDS,
     absent: () => new Entries(),
     toPlain: (raw) => {
-      const raws = groupItems(raw as Entries)?.raws.map((row) => toPlain(row, item.type));
-      return raws ?? flatten(raw);
+      const items = groupItems(raw as Entries);
+      return items ? allOf(items).map((row) => toPlain(row, item.type)) : flatten(raw);
     },
     read(raw, field) {
       const values = readList(raw, field, item, separator);

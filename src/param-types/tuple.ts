@@ -9,7 +9,7 @@ import type { TypeLike } from "../parser/options.js";
 import { NO_VALUES } from "../parser/read-field.js";
 import { listOf } from "../shape/structure.js";
 import { tupleWriting } from "../write/list.js";
-import { itemsOf } from "./items.js";
+import { allOf, itemsOf } from "./items.js";
 import { list } from "./list.js";
 
 function readTuple(raw: unknown, field: Field, params: Param[]): unknown[] | Failed {
@@ -17,7 +17,7 @@ function readTuple(raw: unknown, field: Field, params: Param[]): unknown[] | Fai
   if (!items) return fail(field, "type", raw);
   // In a tuple an index is a position: closing a gap would move a value to another meaning.
   const raws = new Map<number, unknown>();
-  for (const [position, item] of items.raws.entries()) {
+  for (const [position, item] of allOf(items).entries()) {
     const index = items.indexes?.[position] ?? position;
     if (raws.has(index)) return fail(field, "multiple");
     if (index < params.length) raws.set(index, item);

@@ -1,7 +1,7 @@
 import type { Path } from "../../base/names.js";
 import { Entries } from "../../base/raw.js";
 import type { Values } from "../../base/values.js";
-import { itemsOf } from "../../param-types/items.js";
+import { allOf, itemsOf } from "../../param-types/items.js";
 import { list, set } from "../../param-types/list.js";
 import { fail } from "../../parser/faults.js";
 import { sentIndexes } from "../../parser/field.js";
@@ -40,9 +40,9 @@ export function listInput(item: Slot, isSet: boolean): ParamType {
       const values: unknown[] = [];
       const indexes: number[] = [];
       let isShifted = false;
-      for (let position = 0; position < items.raws.length; position++) {
+      for (let position = 0; position < items.length; position++) {
         const index = items.indexes?.[position] ?? position;
-        const itemRaw = items.raws[position];
+        const itemRaw = items.at(position);
         const value = contents.read(item, itemRaw ?? null, index);
         if (value === undefined && contents.isText) continue;
         isShifted ||= index !== values.length;
@@ -74,8 +74,8 @@ export function tupleInput(first: readonly Slot[], rest: Slot): ParamType {
     read(raw, field) {
       const items = itemsOf(raw, field);
       if (!items) return fail(field, "type", raw);
-      const raws = new Map(items.raws.map((item, at) => [items.indexes?.[at] ?? at, item]));
-      if (raws.size < items.raws.length) return fail(field, "multiple");
+      const raws = new Map(allOf(items).map((item, at) => [items.indexes?.[at] ?? at, item]));
+      if (raws.size < items.length) return fail(field, "multiple");
       const contents = new Contents(field, raw instanceof Entries);
       const values = first.map((slot, index) => contents.read(slot, raws.get(index), index));
       const indexes = [...first.keys()];
