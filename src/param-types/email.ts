@@ -33,6 +33,8 @@ export const email: ParamType<string> = {
     const text = typeof raw === "string" ? trimText(raw) : "";
     if (text.length > MAX_LENGTH) return fail(field, "type", raw);
     if (EMAIL.test(text)) return text;
+    // An address that is being typed has no @ yet, in any width, and so nothing to suggest.
+    if (!/[@﹫＠]/.test(text)) return fail(field, "type", raw);
     const bare = text.normalize("NFKC").replace(WRAPPING, "");
     return fail(field, "type", raw, EMAIL.test(bare) ? { suggestion: bare } : {});
   },

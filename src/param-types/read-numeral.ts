@@ -26,6 +26,7 @@ function isWhole(text: string): unknown {
 /** A whole number as people type it, as plain digits. `1,234` is 1234, and `1.234` is ambiguous. */
 export function readWhole(raw: string, field: Field): string | Failed {
   const text = toAscii(raw);
+  if (!/\d/.test(text)) return fail(field, "type", raw);
   if (ONE_COMMA.test(text)) return text.replace(/[+,]/g, "");
   const whole = wholePart(toPlainNumeral(text));
   // `1000,000` is more often a million with a mark left out than a thousand.

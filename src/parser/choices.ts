@@ -12,8 +12,8 @@ interface ChoiceIndex {
   readonly listed: readonly unknown[];
   /** The position of each choice, by itself, by its `spellingOf` and by that in lower case. */
   readonly positions: Map<unknown, number>;
-  /** The parses that have compared `listed` with the choices, which a program may change. */
-  readonly runs: WeakSet<Run>;
+  /** The `id` of the last parse to compare `listed` with the choices, which a program may change. */
+  comparedIn?: number;
 }
 
 const indexes = new WeakMap<Choices, ChoiceIndex>();
@@ -27,7 +27,7 @@ function spellingOf(value: unknown, toLower?: boolean): unknown {
 function indexOf(choices: Choices, run: Run): ChoiceIndex {
   let index = indexes.get(choices);
   const size = (choices as Set<unknown>).size ?? (choices as unknown[]).length;
-  if (index?.listed.length === size && index.runs.has(run)) return index;
+  if (index?.listed.length === size && index.comparedIn === run.id) return index;
   const listed = [...choices];
   if (index?.listed.length !== size || index.listed.some((old, at) => old !== listed[at])) {
     const positions = new Map<unknown, number>();
@@ -35,9 +35,9 @@ function indexOf(choices: Choices, run: Run): ChoiceIndex {
     listed.forEach((choice, at) => positions.set(spellingOf(choice, true), at));
     listed.forEach((choice, at) => positions.set(spellingOf(choice), at));
     listed.forEach((choice, at) => positions.set(choice, at));
-    indexes.set(choices, (index = { listed, positions, runs: new WeakSet() }));
+    indexes.set(choices, (index = { listed, positions }));
   }
-  index.runs.add(run);
+  index.comparedIn = run.id;
   return index;
 }
 

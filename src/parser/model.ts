@@ -181,6 +181,8 @@ export type FieldReader = (field: Field, raw: unknown, earlier: Values) => unkno
 
 /** The state of one parse. */
 export interface Run {
+  /** Lets a cache tell one parse from the next without keeping its data alive. */
+  readonly id: number;
   form: boolean;
   readonly limits: Limits;
   readonly callOptions: ParseOptions | undefined;

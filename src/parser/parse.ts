@@ -26,6 +26,8 @@ export type Result<Data> = {
   issues: Issue[];
 } & ({ success: true; data: Data } | { success: false; data: Partial<Data> });
 
+let runCount = 0;
+
 /** Begins a parse of `data`, and gives the field of its root. Pass `pending` to allow async rules. */
 export function startRun(
   plan: Plan,
@@ -38,7 +40,7 @@ export function startRun(
   const form = settings.form ?? tagOf(data) === "FormData";
   const limits = settings.limits ? { ...DEFAULT_LIMITS, ...settings.limits } : DEFAULT_LIMITS;
   return {
-    run: { form, limits, callOptions, faults: [], pending, read, count: 0, unrepeatable: 0 },
+    run: { id: runCount++, form, limits, callOptions, faults: [], pending, read, count: 0, unrepeatable: 0 },
     settings,
     param: UNDECLARED,
     parent: undefined,
