@@ -1,6 +1,7 @@
 // Finds the property names that never leave the package. A name is shortened everywhere or nowhere,
 // so one doubtful use keeps it long. Types are matched by name, which errs the same way.
 import { SyntaxKind as Kind } from "typescript/ast";
+import { isEngineType } from "./engine-types.js";
 import { identifiersIn, isMember, lookUp, membersIn, nodesIn, reach } from "./syntax.js";
 
 const TYPES = [Kind.ClassDeclaration, Kind.InterfaceDeclaration, Kind.TypeAliasDeclaration];
@@ -16,6 +17,7 @@ const NOT_JSON = /^((Readonly|Weak)?(Map|Set)|Promise|Abort\w+|(HTML\w*)?Element
 
 const isClass = (node) => node.kind === Kind.ClassDeclaration;
 const isImport = (node) => node.parent.moduleSpecifier === node;
+const isInType = (node) => node.parent.kind === Kind.LiteralType;
 const isAmbient = (node) => node.modifiers?.some(({ kind }) => kind === Kind.DeclareKeyword);
 const placeOf = (node) => `${node.getSourceFile().fileName}:${node.pos}:${node.kind}`;
 
@@ -42,6 +44,7 @@ function internalTypes(nodes, publicNames) {
 
   return types.filter((node) => {
     const name = node.name.text;
+    if (isEngineType(node)) return true;
     return !publicNames.has(name) && (isClass(node) || !(claimed.has(name) || isData(name)));
   });
 }
@@ -89,8 +92,8 @@ export function findInternalNames({ checker, sources, libraries, published }) {
     ...nodes.filter((node) => isMember(node) && !isOwn(node)).map((node) => node.name.text),
     // Any word of a string may become a key, as in `"min max".split(" ")`.
     ...nodes
-      .filter((node) => TEXTS.includes(node.kind) && !isImport(node))
-      .flatMap((node) => node.text.match(/[\w$]+/g) ?? []),
+      .filter((node) => TEXTS.includes(node.kind) && !isImport(node) && !isInType(node))
+      .flatMap((node) => node.text.match(/[\w$~]+/g) ?? []),
   ]);
 
   const usesOf = lookUp(nodes.map((node) => propertyUse(node, checker)).filter(([name]) => name));

@@ -1,5 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { SyntaxKind as Kind } from "typescript/ast";
+import { isEngineType } from "./engine-types.js";
 import { lookUp, nodesIn, reach } from "./syntax.js";
 
 /** What a statement declares, one node for each name. */
@@ -27,6 +28,7 @@ export function publicDeclarations(files, entryPaths) {
   const named = (nodes, name) => nodes.filter((node) => node.name?.text === name);
 
   function next(declaration) {
+    if (isEngineType(declaration) && !specifierOf(declaration)) return [];
     const specifier = specifierOf(declaration);
     if (specifier) {
       const offered = inModule(declaration, specifier);
@@ -46,5 +48,7 @@ export function publicDeclarations(files, entryPaths) {
   const unread = entryPaths.find((path) => inFile(path).length === 0);
   if (unread) throw new Error(`Cannot tell what is public: ${unread} is missing or empty.`);
   const augmentations = all.filter((node) => node.kind === Kind.ModuleDeclaration);
-  return [...reach([...entryPaths.flatMap(inFile), ...augmentations], next)];
+  return [...reach([...entryPaths.flatMap(inFile), ...augmentations], next)].filter(
+    (node) => !isEngineType(node),
+  );
 }

@@ -33,13 +33,12 @@ export function toType(type: TypeLike | null | undefined, name = ""): ParamType 
   if (given["~type"]) return given["~type"];
   if (given["~standard"]) return schemaType(given as StandardSchema);
   if (given.read) return given as ParamType;
-  let advice = "this is no type";
-  inDevelopment(() => {
-    advice =
+  const advice = inDevelopment(
+    () =>
       "the type must be an import from dictform such as int or list(str), a parser, " +
-      "a Standard Schema or custom({ name, read })";
-  });
-  throw wrongDefinition(name, advice);
+      "a Standard Schema or custom({ name, read })",
+  );
+  throw wrongDefinition(name, advice ?? "this is no type");
 }
 
 function buildRules(options: ParamInfo): Rule[] {

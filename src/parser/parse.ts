@@ -40,7 +40,17 @@ export function startRun(
   const form = settings.form ?? tagOf(data) === "FormData";
   const limits = settings.limits ? { ...DEFAULT_LIMITS, ...settings.limits } : DEFAULT_LIMITS;
   return {
-    run: { id: runCount++, form, limits, callOptions, faults: [], pending, read, count: 0, unrepeatable: 0 },
+    run: {
+      id: runCount++,
+      form,
+      limits,
+      callOptions,
+      faults: [],
+      pending,
+      read,
+      count: 0,
+      unrepeatable: 0,
+    },
     settings,
     param: UNDECLARED,
     parent: undefined,

@@ -24,8 +24,12 @@ const files = {
     import type { Handle as Renamed } from "./handle.js";
     export const open = (handle: Renamed) => ({ inferred: handle });`,
   "src/handle.ts": `
+    import type { Run } from "./parser/model.js";
     interface Part { deepInPublic(): void }
-    export interface Handle { part: Part }`,
+    export interface Handle { part: Part; use(run: Run): void }`,
+  "src/parser/model.ts": `
+    export interface Run { engineOnly: number; deepInPublic(): void }
+    export type Picked = Pick<Run, "engineOnly">;`,
   "src/store.ts": `
     interface Saved { storedOnly: number }
     interface Foreign { castTo(): void }
@@ -50,9 +54,14 @@ const files = {
 test("the build shortens no name that is public, stored, foreign or in a string", () => {
   const root = mkdtempSync(join(tmpdir(), "dictform-names-"));
   onTestFinished(() => rmSync(root, { recursive: true }));
-  mkdirSync(join(root, "src"));
+  mkdirSync(join(root, "src/parser"), { recursive: true });
   for (const [path, text] of Object.entries(files)) writeFileSync(join(root, path), text);
 
   const shortNames = compile(join(root, "dist"), { root });
-  expect(Object.keys(shortNames).sort()).toEqual(["ownField", "ownHook", "ownMethod"]);
+  expect(Object.keys(shortNames).sort()).toEqual([
+    "engineOnly",
+    "ownField",
+    "ownHook",
+    "ownMethod",
+  ]);
 });
