@@ -111,5 +111,6 @@ export function answerOf(field: Field, schema: StandardSchema, input: unknown): 
   const answer = consult ? consult(field, schema, input) : askSchema(schema, input);
   if (!isThenable(answer)) return answer as Answer | undefined;
   const subject = field.parent ? `The schema of '${field.name}'` : "The schema";
-  throw new TypeError(`${subject} is async: like validateAsync, it needs safeParseAsync or a form`);
+  const advice = inDevelopment(() => ": like validateAsync, it needs safeParseAsync or a form");
+  throw new TypeError(`${subject} is async${advice ?? ""}`);
 }

@@ -67,7 +67,10 @@ function buildRules(options: ParamInfo): Rule[] {
 }
 
 function findMistake(key: string, value: unknown): string | false {
-  if (!OPTION_NAMES.includes(key)) return `is no option. Use one of: ${OPTION_NAMES.join(", ")}`;
+  if (!OPTION_NAMES.includes(key)) {
+    const advice = inDevelopment(() => `. Use one of: ${OPTION_NAMES.join(", ")}`);
+    return `is no option${advice ?? ""}`;
+  }
   if (value === undefined) return false;
   if (FUNCTIONS.includes(key)) return typeof value !== "function" && "must be a function";
   if (key === "choices") {

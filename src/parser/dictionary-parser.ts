@@ -1,3 +1,4 @@
+import { inDevelopment } from "../base/development.js";
 import { runAsyncRules } from "./async-rules.js";
 import { type Reading, readWithSchemas } from "./await-schemas.js";
 import { defineParam } from "./define.js";
@@ -204,7 +205,10 @@ export class DictionaryParser<
     const plan = this["~plan"];
     if (typeof validate !== "function") throw new TypeError("check takes a function of the values");
     const unknown = options?.needs?.find((dest) => !plan.slots.dest.has(dest));
-    if (unknown) throw new TypeError(`check needs '${unknown}': add a param with that dest first`);
+    if (unknown) {
+      const advice = inDevelopment(() => ": add a param with that dest first");
+      throw new TypeError(`check needs '${unknown}'${advice ?? ""}`);
+    }
     plan.checks.push({ ...options, validate } as Check);
     return this;
   }

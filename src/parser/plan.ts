@@ -1,3 +1,4 @@
+import { inDevelopment } from "../base/development.js";
 import { hasAsyncRules, wrongDefinition } from "./define.js";
 import { ParserDuplicateKeyError } from "./errors.js";
 import type { Param, Plan } from "./model.js";
@@ -12,7 +13,10 @@ const RESERVED_DEST = /^(get|getParam|toDict|__.*__|)$/;
 export function createPlan({ description, ...defaults }: ParserOptions = {}): Plan {
   const names = Object.keys(defaults);
   const unknown = names.find((name) => !OPTION_NAMES.split(" ").includes(name));
-  if (unknown) throw new TypeError(`'${unknown}' is no option. Use one of: ${OPTION_NAMES}`);
+  if (unknown) {
+    const advice = inDevelopment(() => `. Use one of: ${OPTION_NAMES}`);
+    throw new TypeError(`'${unknown}' is no option${advice ?? ""}`);
+  }
   return {
     params: [],
     slots: { name: new Map(), dest: new Map() },

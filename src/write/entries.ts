@@ -1,3 +1,4 @@
+import { inDevelopment } from "../base/development.js";
 import { type Entry, isBlank, isFile } from "../base/raw.js";
 import type { Values } from "../base/values.js";
 import type { Param, ParamType, Plan, Structure } from "../parser/model.js";
@@ -27,10 +28,12 @@ function writeSingle(
   // A control can hold what its type would refuse: half a number, or "" to clear it.
   if (text === undefined && target === "control" && typeof value !== "object") text = String(value);
   if (text === undefined) {
-    const cause = type.write
-      ? `is no ${type.name}`
-      : "has no text form. Give it a type such as json()";
-    throw cannotWrite(name, `the value ${cause}. After an action, give a write option`);
+    const cause = type.write ? `is no ${type.name}` : "has no text form";
+    const advice = inDevelopment(() => {
+      const typeAdvice = type.write ? "" : ". Give it a type such as json()";
+      return `${typeAdvice}. After an action, give a write option`;
+    });
+    throw cannotWrite(name, `the value ${cause}${advice ?? ""}`);
   }
   if (isUrl(target) && isFile(text)) throw cannotWrite(name, "a URL cannot hold a file");
   return text;
