@@ -140,6 +140,9 @@ export interface SchemaReader {
 /** A schema's output at a path of its input, or `undefined` while that is wrong. */
 export type OutputAt = (path: Path) => unknown;
 
+/** Reads data into values that can be written back: no schema from `fromSchema` transforms them. */
+export type InputsReader = (plan: Plan, data: unknown, options: ParseOptions) => Values;
+
 /** Everything that a parser knows. */
 export interface Plan {
   readonly params: Param[];
@@ -198,6 +201,9 @@ export interface Run {
   unrepeatable: number;
   /** Has a parser from `fromSchema` give its input, which can be written back, in place of its output. */
   wantsInput?: boolean;
-  /** Told by a parser from `fromSchema` where its values are, since they are not its params' own. */
-  onOutput?(outputAt: OutputAt): void;
+  /**
+   * Told by a parser from `fromSchema` where its values are, since they are not its params' own.
+   * It hands over `readInputs` too, so that a form with no such parser does not bundle it.
+   */
+  onOutput?(outputAt: OutputAt, readInputs: InputsReader): void;
 }

@@ -4,9 +4,9 @@ import { defineParam } from "../../parser/define.js";
 import type { Plan } from "../../parser/model.js";
 import { readRoot, startRun } from "../../parser/parse.js";
 import { addToPlan, createPlan } from "../../parser/plan.js";
+import { consultWithoutWaiting } from "../../parser/read-inputs.js";
 import type { Place } from "../../shape/locate.js";
 import { inputType } from "../../shape/structure.js";
-import { consultWithoutWaiting } from "../validation/schema-answers.js";
 import { entriesOfTexts, placeOf, type Texts, textsWithin } from "../values/texts.js";
 
 function readWhole(plan: Plan, { name, param }: Place, texts: Texts): unknown {

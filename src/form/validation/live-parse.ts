@@ -3,7 +3,14 @@ import { Entries, isBlank } from "../../base/raw.js";
 import type { Values } from "../../base/values.js";
 import type { Consult } from "../../parser/ask-schema.js";
 import { type Fault, MAX_ISSUES } from "../../parser/faults.js";
-import { FAILED, type Field, type OutputAt, type Pending, type Plan } from "../../parser/model.js";
+import {
+  FAILED,
+  type Field,
+  type InputsReader,
+  type OutputAt,
+  type Pending,
+  type Plan,
+} from "../../parser/model.js";
 import type { ParseOptions } from "../../parser/options.js";
 import { readRoot, startRun, withinLimits } from "../../parser/parse.js";
 import { NO_VALUES, readField } from "../../parser/read-field.js";
@@ -46,7 +53,7 @@ export class LiveParse {
   #hasLinks = false;
   #previous: Readings | undefined;
   #current: Readings | undefined;
-  #hasSchemaParser = false;
+  #inputsReader: InputsReader | undefined;
 
   get faults(): readonly Fault[] {
     return this.#findings.faults;
@@ -56,9 +63,9 @@ export class LiveParse {
     return this.#findings.pending;
   }
 
-  /** Whether the parser is from `fromSchema`, or holds one that is. */
-  get hasSchemaParser(): boolean {
-    return this.#hasSchemaParser;
+  /** There if the parser is from `fromSchema`, or holds one that is. */
+  get inputsReader(): InputsReader | undefined {
+    return this.#inputsReader;
   }
 
   /** Whether a value inside a container has changed, and the container is yet to be rebuilt. */
@@ -69,8 +76,8 @@ export class LiveParse {
   parse(plan: Plan, entries: Entries, options: ParseOptions, consult: Consult): void {
     const root = startRun(plan, entries, options, [], this.#read);
     root.run.consult = consult;
-    root.run.onOutput = (outputAt) => {
-      this.#hasSchemaParser = true;
+    root.run.onOutput = (outputAt, inputsReader) => {
+      this.#inputsReader = inputsReader;
       if (this.#current) this.#current.outputAt = outputAt;
     };
     const readings: Readings = new Map();
@@ -166,7 +173,7 @@ export class LiveParse {
 
   /** For a place inside a parser from `fromSchema`: the schema's output there. */
   #outputsUnder({ parent, key }: Place): OutputAt | undefined {
-    if (!this.#hasSchemaParser) return;
+    if (!this.#inputsReader) return;
     return inside(
       this.#readingsIn(parent)?.outputAt ?? (parent && this.#outputsUnder(parent)),
       key,

@@ -37,18 +37,6 @@ interface Host {
   report(error: unknown): void;
 }
 
-/** Schemas that have given a promise. To ask one again may send a request that nobody waits for. */
-const asyncSchemas = /* @__PURE__ */ new WeakSet<StandardSchema>();
-
-/** For a reading that cannot wait: an async schema's input stands in for its value. */
-export const consultWithoutWaiting: Consult = (_field, schema, input) => {
-  if (asyncSchemas.has(schema)) return { value: input };
-  const answer = askSchema(schema, input);
-  if (!isThenable(answer)) return answer;
-  asyncSchemas.add(schema);
-  return { value: input };
-};
-
 /** Asks a form's async schemas, and remembers what they said. */
 export class SchemaAnswers {
   readonly #host: Host;

@@ -8,7 +8,7 @@ import { readRoot, type Result, startRun, toResult } from "../../parser/parse.js
 import type { NameGroup } from "../controls/control-index.js";
 import { AsyncChecks } from "./async-checks.js";
 import { LiveParse } from "./live-parse.js";
-import { consultWithoutWaiting, SchemaAnswers } from "./schema-answers.js";
+import { SchemaAnswers } from "./schema-answers.js";
 
 /** What validation needs to know of its form. */
 export interface ValidationHost {
@@ -91,13 +91,8 @@ export class Validation {
 
   /** With a parser from `fromSchema`, the values before their transforms, to write or to compare with defaults. */
   readInputs(): Values | undefined {
-    if (!this.parsed.hasSchemaParser) return;
-    const { plan, parseOptions } = this.#host;
-    const entries = this.#host.entries();
-    const root = startRun(plan, entries, parseOptions, []);
-    root.run.wantsInput = true;
-    root.run.consult = consultWithoutWaiting;
-    return readRoot(plan, entries, root);
+    const host = this.#host;
+    return this.parsed.inputsReader?.(host.plan, host.entries(), host.parseOptions);
   }
 
   /** Makes the next parse start from nothing. */

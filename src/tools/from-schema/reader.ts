@@ -7,6 +7,7 @@ import {
   FAILED,
   type Failed,
   type Field,
+  type OutputAt,
   type Param,
   type ParamType,
   type Plan,
@@ -14,6 +15,7 @@ import {
 } from "../../parser/model.js";
 import { readRoot, startRun } from "../../parser/parse.js";
 import { defaultOf } from "../../parser/read-field.js";
+import { readInputs } from "../../parser/read-inputs.js";
 import { readParams, UNDECLARED } from "../../parser/read-object.js";
 import { locate } from "../../shape/locate.js";
 import { convertPath } from "./lists.js";
@@ -127,7 +129,7 @@ export function createReader(
     // Past the cap on issues there is no telling which values are right.
     const isPastCap = !isValid && run.faults.length >= MAX_ISSUES;
 
-    run.onOutput?.((sent) => {
+    const outputAt: OutputAt = (sent) => {
       if (sent.length === 0) return isValid ? verdict.output : undefined;
       if (isPastCap || holdsFault(wrong, sent)) return undefined;
       const path = convertPath(input, sent, "position");
@@ -137,7 +139,8 @@ export function createReader(
       const isChoice = (): unknown => locate(own, joinPath(sent), "dest")?.param.options.choices;
       const part = partAt(input, verdict, path);
       return part === undefined && isChoice() ? value : part;
-    });
+    };
+    run.onOutput?.(outputAt, readInputs);
 
     if (isValid) {
       const output = verdict.output as Values;
