@@ -1,4 +1,5 @@
 // Runs the unit tests on the files as they are published, with their shortened property names.
+import { resolve } from "node:path";
 import { normalizePath } from "vite";
 import { compile } from "../../.scripts/build/compile.js";
 import { fromRoot } from "../../.scripts/paths.js";
@@ -11,9 +12,10 @@ compile(built);
 const builtFiles = {
   name: "built-files",
   enforce: "pre",
-  resolveId(id) {
-    const path = normalizePath(id);
-    if (path.startsWith(source)) return built + path.slice(source.length).replace(/\.tsx?$/, ".js");
+  resolveId(id, importer) {
+    const path = normalizePath(importer && id[0] === "." ? resolve(importer, "..", id) : id);
+    if (path.startsWith(source))
+      return built + path.slice(source.length).replace(/(\.[jt]sx?)?$/, ".js");
   },
   load(id) {
     if (id.startsWith(source)) throw new Error(`${id} was loaded in place of its built file.`);
