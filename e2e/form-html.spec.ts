@@ -56,6 +56,14 @@ test.describe("once hydrated", () => {
     );
   });
 
+  test("a reset button gives the selects in rows that have moved their defaults", async ({
+    page,
+  }) => {
+    await press(page, "Swap");
+    await press(page, "Reset");
+    expect((await send(page)).boxes).toEqual(["m", "l"]);
+  });
+
   test("a reset leaves the native inputs of a <Control> showing what is sent", async ({ page }) => {
     for (const button of ["Load", "Reset", "Reset"]) {
       await press(page, button);
@@ -64,4 +72,23 @@ test.describe("once hydrated", () => {
     }
     expect(await send(page)).toMatchObject({ size: "l", gift: true });
   });
+});
+
+test("a custom element that is defined late is filled, read, kept and reset", async ({ page }) => {
+  await page.goto("/form-custom");
+  const counter = page.locator("x-counter");
+  async function expectCount(count, isDirty) {
+    await expect(counter).toHaveText(String(count));
+    await expect(page.locator("output")).toHaveText(`${count} ${isDirty}`);
+  }
+  await press(page, "Define");
+  await expectCount(3, false);
+  await counter.click();
+  await expectCount(4, true);
+  await press(page, "Toggle");
+  await expect(page.locator("output")).toHaveText("4 true");
+  await press(page, "Toggle");
+  await expectCount(4, true);
+  await press(page, "Reset");
+  await expectCount(3, false);
 });

@@ -126,6 +126,15 @@ export class ControlIndex {
       if (aside.owner === owner && !isStillStale?.(aside.state)) aside.owner = undefined;
   }
 
+  /** Resets the controls, those set aside too: what a reset does to one is no change by the page. */
+  resetControls(): void {
+    for (const { control } of this.#states.values()) resetControl(control);
+    for (const { state } of this.#setAside.values()) {
+      resetControl(state.control);
+      this.#reread(state);
+    }
+  }
+
   /** Whether the browser would send, under `name`, what a control that is set aside shows. */
   isStale(name: string): boolean {
     return this.#staleNames.has(name);

@@ -139,8 +139,9 @@ function admitField(
     admission.written.set(dest, cause);
   } else if (writer.written.get(dest)?.missing.length) writer.forget(dest);
   // A row can render between the `reset` event and the browser's own reset, which would blank it.
-  if (given && values.hasBeenReset && !bound && cause === "default" && !isBack)
-    writer.writeDefault(states, given);
+  const hasDefault = given || (isBack && writer.hasWrittenDefault(states[0]!.control));
+  if (hasDefault && values.hasBeenReset && !bound && cause === "default")
+    writer.writeDefault(states, isBack ? texts : given!);
 }
 
 /** Gives the controls that have come, and selects with new options, what their fields hold. */

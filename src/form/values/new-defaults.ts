@@ -3,7 +3,6 @@ import { isWithin, type Place } from "../../shape/locate.js";
 import { listOf } from "../../shape/structure.js";
 import type { ControlState } from "../controls/control-index.js";
 import { isCustom, isHiddenInput, type Text } from "../controls/control.js";
-import { resetControl } from "../controls/write-control.js";
 import type { ValuesHost } from "./field-values.js";
 import { entriesOfValue, type ReadonlyTexts, textsWithin } from "./texts.js";
 
@@ -154,6 +153,6 @@ export function resetToDefaults(host: ValuesHost, typed: object | undefined): st
     // Not every custom element goes back to its attributes.
     if (isCustom(states[0]!.control)) late.push(states[0]!.group.dest);
   });
-  for (const { control } of controls.states.values()) resetControl(control);
+  controls.resetControls();
   return late;
 }
