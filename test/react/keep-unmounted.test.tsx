@@ -31,7 +31,12 @@ function Rows({ seen = {}, from = 0, count = Infinity }) {
   return rows.rows
     .slice(from, from + count)
     .map(({ key, dest }) => (
-      <Input key={key} name={`${dest}.sku`} ref={() => void Object.assign(seen, rows)} />
+      <input
+        key={key}
+        aria-label={`${dest}.sku`}
+        name={`${dest}.sku`}
+        ref={() => void Object.assign(seen, rows)}
+      />
     ));
 }
 

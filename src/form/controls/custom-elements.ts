@@ -10,6 +10,13 @@ function updateNow(control: Control): void {
   (Reflect.get(control, "performUpdate") as (() => void) | undefined)?.call(control);
 }
 
+/** Has an element tell the form its value again. Web Awesome's radio group forgets to after a reset. */
+export function refreshCustom(control: Control): void {
+  type Request = (property: string, oldValue: unknown) => void;
+  (Reflect.get(control, "requestUpdate") as Request | undefined)?.call(control, "value", {});
+  updateNow(control);
+}
+
 /** The property that ticks a custom box, radio or switch. */
 function tickOf(control: Control): string | undefined {
   return ["checked", "selected"].find((key) => typeof Reflect.get(control, key) === "boolean");

@@ -2,7 +2,8 @@ import { inDevelopment } from "../../base/development.js";
 import { isEqual } from "../../base/equal.js";
 import type { DestFilter } from "../../base/names.js";
 import type { Values } from "../../base/values.js";
-import { nativeFormProperty } from "../controls/control.js";
+import { isCustom, nativeFormProperty } from "../controls/control.js";
+import { refreshCustom } from "../controls/custom-elements.js";
 import { changeDefaults, resetToDefaults } from "../values/new-defaults.js";
 import { entriesOfValues, placeOf, type Texts, textsOf, textsWithin } from "../values/texts.js";
 import type { FormStore } from "./form-store.js";
@@ -132,7 +133,8 @@ export class Resets {
     // From now on, React's every write of `defaultChecked` would choose the default radio again.
     for (const { control } of controls.states.values()) {
       const radio = control as HTMLInputElement;
-      if (radio.type === "radio") radio.checked = !!radio.checked;
+      if (isCustom(control)) refreshCustom(control);
+      else if (radio.type === "radio") radio.checked = !!radio.checked;
     }
     // A select that has no option for its default has been given its first.
     const unoffered = [...values.writer.written].filter(([, { missing }]) => missing.length > 0);
