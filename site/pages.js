@@ -52,7 +52,6 @@ async function writeReference() {
     sanitizeComments: true,
     indexFormat: "table",
     parametersFormat: "table",
-    interfacePropertiesFormat: "table",
     typeDeclarationFormat: "table",
   });
   const project = await app.convert();
@@ -60,6 +59,9 @@ async function writeReference() {
   for (const entry of project.children)
     entry.name = entry.name === "index" ? "dictform" : `dictform/${entry.name}`;
   for (const member of Object.values(project.reflections)) {
+    // TypeDoc's name for a destructured parameter.
+    if (member.name === "__namedParameters")
+      member.name = /^[A-Z]/.test(member.parent.name) ? "props" : "options";
     // Type parameters only carry the inference, and would come before what a reader needs.
     if (isPrivate(member) || member.variant === "typeParam") project.removeReflection(member);
   }

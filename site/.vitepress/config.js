@@ -41,6 +41,7 @@ export default defineConfig({
   },
   themeConfig: {
     logo: "/mark.svg",
+    outline: [2, 3],
     search: { provider: "local" },
     nav: [
       { text: "Manual", link: "/" },

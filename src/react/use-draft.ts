@@ -19,9 +19,9 @@ export interface DraftOptions {
  * Saves what was typed, restores it after a reload, and clears it after a good submit or a reset.
  * Passwords and files are never saved. `clear` discards the saved draft and leaves the form alone.
  *
- * Nor are inputs whose `autocomplete` names a password, a one-time code or a card's number or
- * security code, hidden inputs outside lists and widgets, or names that the parser does not have. A
- * list is saved whole once any of it is edited, so that each row keeps its id.
+ * It also leaves out inputs whose `autocomplete` names a password, a one-time code or a card's
+ * number or security code, hidden inputs outside lists and widgets, and names that the parser does
+ * not have. A list is saved whole once any of it is edited, so that each row keeps its id.
  *
  * - A draft is written at most 200 ms after an edit, and at once when the page is hidden or the
  *   form unmounts. Tabs that share a key overwrite each other's. A submit that is refused, throws
