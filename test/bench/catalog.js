@@ -13,9 +13,9 @@ export const contenders = {
   ],
   forms: [
     { id: "none", label: "No library", role: "floor", hasNoOutput: true, hasList: true },
-    { id: "dictform", label: "dictform", role: "own", hasList: true },
+    { id: "dictform", label: "dictform", role: "own", hasList: true, hasVirtual: true },
     { id: "dictform-attributes", label: "dictform, with ids and constraints", role: "variant" },
-    { id: "rhf", label: "React Hook Form", role: "peer", hasList: true },
+    { id: "rhf", label: "React Hook Form", role: "peer", hasList: true, hasVirtual: true },
     { id: "formisch", label: "Formisch", role: "peer" },
     { id: "tanstack", label: "TanStack Form", role: "peer" },
     { id: "conform", label: "Conform", role: "peer" },
@@ -33,7 +33,15 @@ const flat = (label, action, size, rival, target) => ({
   rival,
   target,
 });
-const list = (label, action, size) => ({ group: "forms", shape: "list", label, action, size });
+const list = (label, action, size, target) => ({
+  ...flat(label, action, size, "rhf", target),
+  shape: "list",
+});
+const virtual = (label, action, target, size = 10_000) => ({
+  ...list(label, action, size, target),
+  shape: "virtual",
+  layout: true,
+});
 
 export const workloads = {
   signup: parse("Signup", "signup", 1),
@@ -44,19 +52,30 @@ export const workloads = {
   rows10000: parse("10,000 rows", "rows", undefined, 10_000),
   rows40000: parse("40,000 rows", "rows", undefined, 40_000),
   query: parse("Query", "query", 1),
-  valid50: flat("Stays valid, 50", "valid", 50, "rhf"),
-  toggle50: flat("Error toggles, 50", "toggle", 50, "rhf"),
+  valid50: flat("Stays valid, 50", "valid", 50, "rhf", 1),
+  toggle50: flat("Error toggles, 50", "toggle", 50, "rhf", 1),
   mount50: flat("Mount, 50", "mount", 50, "formisch"),
-  valid500: flat("Stays valid, 500", "valid", 500, "rhf", 1.2),
-  toggle500: flat("Error toggles, 500", "toggle", 500, "rhf", 1.2),
+  valid500: flat("Stays valid, 500", "valid", 500, "rhf", 1),
+  toggle500: flat("Error toggles, 500", "toggle", 500, "rhf", 1),
   mount500: flat("Mount, 500", "mount", 500, "formisch", 1),
-  list100: list("Stays valid, 100 rows", "valid", 100),
+  list100: list("Stays valid, 100 rows", "valid", 100, 1),
   list1000: list("Stays valid, 1,000 rows", "valid", 1000),
   list10000: list("Stays valid, 10,000 rows", "valid", 10_000),
   listtoggle1000: list("Error toggles, 1,000 rows", "toggle", 1000),
   listmount1000: list("Mount, 1,000 rows", "mount", 1000),
   listmount10000: list("Mount, 10,000 rows", "mount", 10_000),
+  vmount: virtual("Mount", "mount", 2),
+  vkey: virtual("Keystroke", "valid", 2),
+  vkey100: virtual("Keystroke, 100 rows", "valid", undefined, 100),
+  vappend: virtual("Append", "append", 2),
+  vmove: virtual("Move in view", "move", 2),
+  vmovefar: virtual("Move to the end", "moveFar", 2),
+  vsubmit: virtual("Submit", "submit", 2),
+  vscroll: virtual("Scroll a page", "scroll"),
 };
+
+/** The most that a keystroke in a virtual list of 10,000 rows may cost, against one in 100. */
+export const MAX_KEYSTROKE_GROWTH = 1.5;
 
 /** The most that ten times the rows may cost, in time and in memory. */
 export const MAX_GROWTH = 13;

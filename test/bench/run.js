@@ -10,8 +10,9 @@ import { node, parse, schema } from "./sections/parse.js";
 import { profile } from "./sections/profile.js";
 import { scale } from "./sections/scale.js";
 import { size } from "./sections/size.js";
+import { virtual } from "./sections/virtual.js";
 
-const sections = { parse, node, schema, scale, forms, layout, list, growth, size };
+const sections = { parse, node, schema, scale, forms, layout, list, virtual, growth, size };
 const options = readOptions();
 installPeers();
 const bench = new Bench(options);

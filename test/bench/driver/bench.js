@@ -12,6 +12,7 @@ const BASELINE = {
   label: "dictform, baseline",
   role: "baseline",
   hasList: true,
+  hasVirtual: true,
 };
 
 /** What the sections share: the options, the built package, the bundles and the browser. */

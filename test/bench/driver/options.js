@@ -1,7 +1,18 @@
 import { parseArgs } from "node:util";
 import { contenders, workloads } from "../catalog.js";
 
-const SECTIONS = ["parse", "node", "schema", "scale", "forms", "layout", "list", "growth", "size"];
+const SECTIONS = [
+  "parse",
+  "node",
+  "schema",
+  "scale",
+  "forms",
+  "layout",
+  "list",
+  "virtual",
+  "growth",
+  "size",
+];
 const idsOf = (group) => contenders[group].map(({ id }) => id);
 
 const HELP = `npm run bench -- [section...] [options]
@@ -14,6 +25,7 @@ Sections (default: all)
   forms    a keystroke and mounting at 50 and 500 fields, script only
   layout   the same with style and layout
   list     a keystroke in a list of rows
+  virtual  10,000 rows in a virtual list
   growth   time and memory from 1,000 to 10,000 rows
   size     bundle sizes beside the peers'
 

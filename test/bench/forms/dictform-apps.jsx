@@ -1,7 +1,9 @@
 import { bool, DictionaryParser, float, int, list as listOf, str } from "dictform";
 import { ParsedForm, useFieldList } from "dictform/react";
+import { memo } from "react";
 import { countRender, countValue } from "../harness/counts.js";
 import { formHarness } from "../harness/typing.jsx";
+import { commands, VirtualRows } from "../harness/virtual-rows.jsx";
 
 const text = { required: true, minLength: 2, maxLength: 40 };
 
@@ -24,6 +26,15 @@ function Rows({ Field }) {
   ));
 }
 
+const MemoRow = memo(Row);
+
+function RowsInView({ Field }) {
+  const { rows, append, move } = useFieldList("items");
+  Object.assign(commands, { append, move });
+  const renderRow = ({ dest }) => <MemoRow Field={Field} dest={dest} />;
+  return <VirtualRows rows={rows} keyOf={({ key }) => key} renderRow={renderRow} />;
+}
+
 function flat(Field, defaults) {
   const names = Object.keys(defaults);
   const parser = new DictionaryParser();
@@ -42,7 +53,8 @@ function flat(Field, defaults) {
   };
 }
 
-function list(Field, defaults, { isCounting }) {
+function list(Field, isVirtual, defaults, { isCounting }) {
+  const List = isVirtual ? RowsInView : Rows;
   const counted = isCounting ? { validate: countValue } : {};
   const item = new DictionaryParser()
     .addParam("sku", str, { ...text, ...counted })
@@ -53,9 +65,14 @@ function list(Field, defaults, { isCounting }) {
   return function App({ onSubmit }) {
     countRender();
     return (
-      <ParsedForm parser={parser} defaultValues={defaults} onSubmit={onSubmit}>
+      <ParsedForm
+        parser={parser}
+        defaultValues={defaults}
+        onSubmit={onSubmit}
+        keepUnmounted={isVirtual}
+      >
         <div>
-          <Rows Field={Field} />
+          <List Field={Field} />
         </div>
       </ParsedForm>
     );
@@ -63,4 +80,8 @@ function list(Field, defaults, { isCounting }) {
 }
 
 export const harnessOf = (Field) =>
-  formHarness({ flat: flat.bind(null, Field), list: list.bind(null, Field) });
+  formHarness({
+    flat: flat.bind(null, Field),
+    list: list.bind(null, Field, false),
+    virtual: list.bind(null, Field, true),
+  });

@@ -1,7 +1,12 @@
 // Uncontrolled inputs, each subscribed to its own error alone. The form itself reads no state.
+import { zodResolver } from "@hookform/resolvers/zod";
+import { memo } from "react";
 import { get, useFieldArray, useForm, useFormState } from "react-hook-form";
+import * as z from "zod";
 import { countRender, countValue } from "../harness/counts.js";
 import { formHarness } from "../harness/typing.jsx";
+import { commands, VirtualRows } from "../harness/virtual-rows.jsx";
+import { zodSchemas } from "../parsers/zod-schemas.js";
 
 const required = "Fill this in";
 const text = {
@@ -80,4 +85,33 @@ function list(defaultValues, { isCounting }) {
   };
 }
 
-export default formHarness({ flat, list });
+const MemoRow = memo(Row);
+const CONVERSIONS = { qty: { valueAsNumber: true }, price: { valueAsNumber: true } };
+
+function RowsInView({ form }) {
+  const { fields, append, move } = useFieldArray({ control: form.control, name: "items" });
+  Object.assign(commands, { append: (item) => append(item, { shouldFocus: false }), move });
+  const renderRow = (_, index) => (
+    <MemoRow form={form} name={`items.${index}`} rules={CONVERSIONS} />
+  );
+  return <VirtualRows rows={fields} keyOf={({ id }) => id} renderRow={renderRow} />;
+}
+
+/** The rules of `register` do not reach rows that were never rendered, so this takes a schema. */
+function virtual(defaultValues) {
+  const { rows } = zodSchemas((number) => number, z.boolean());
+  // The resolver's async mode would pass the compiled code by.
+  const resolver = zodResolver(z.compile(rows, { strict: true }), undefined, { mode: "sync" });
+  return function App({ onSubmit }) {
+    const form = useForm({ mode: "onChange", defaultValues, resolver });
+    return (
+      <form onSubmit={form.handleSubmit(onSubmit)}>
+        <div>
+          <RowsInView form={form} />
+        </div>
+      </form>
+    );
+  };
+}
+
+export default formHarness({ flat, list, virtual });

@@ -2,9 +2,15 @@ import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { counts, spyOnControls } from "./counts.js";
 import { makeItems } from "./inputs.js";
+import { commands, VIEW_HEIGHT } from "./virtual-rows.jsx";
 
 /** Two texts to alternate between. Neither is the default, so the field stays dirty throughout. */
 const TEXTS = { valid: ["hello12", "hello1"], toggle: ["a", "ab"] };
+
+const NEW_ITEM = { sku: "NEW", qty: 1, price: 2.5, gift: false };
+
+/** The row that is typed in, in a virtual list. */
+const VIRTUAL_ROW = 2;
 
 /** Longer than any work that a library puts off with a short timer or to the next frame. */
 const LATE_MS = 50;
@@ -17,13 +23,13 @@ const idle = () => scheduler.postTask(() => {}, { priority: "background" });
 const pause = () => new Promise((resolve) => setTimeout(resolve, LATE_MS));
 
 function defaultsOf(shape, size) {
-  if (shape === "list") return { items: makeItems(size) };
+  if (shape !== "flat") return { items: makeItems(size) };
   return Object.fromEntries(Array.from({ length: size }, (_, index) => [`f${index}`, "hello"]));
 }
 
 /**
- * Runs beside a form library, in its page. `shapes.flat` and `shapes.list` take the default values
- * and give a component. In it, each input is followed by the element that shows its error.
+ * Runs beside a form library, in its page. Each of `shapes` takes the default values
+ * and gives a component. In it, each input is followed by the element that shows its error.
  * The fields sit in one `<div>`: appended to the form one by one, they mount in quadratic time.
  */
 export function formHarness(shapes) {
@@ -43,7 +49,7 @@ export function formHarness(shapes) {
     const time = performance.now() - start;
     // The middle field, or the first of the middle row.
     const inputs = container.querySelectorAll("input");
-    input = inputs[inputs.length / 2];
+    input = inputs[workload.shape === "virtual" ? VIRTUAL_ROW * 4 : inputs.length / 2];
     return time;
   }
 
@@ -67,7 +73,7 @@ export function formHarness(shapes) {
   }
 
   async function timeKeystroke() {
-    const [first, second] = TEXTS[workload.action];
+    const [first, second] = TEXTS[workload.action] ?? TEXTS.valid;
     return ((await type(first)) + (await type(second))) / 2;
   }
 
@@ -75,6 +81,38 @@ export function formHarness(shapes) {
     await unmount();
     return mount();
   }
+
+  async function timeStep(step) {
+    const start = performance.now();
+    step();
+    await settle();
+    return performance.now() - start;
+  }
+
+  async function timeSubmit() {
+    submitted = undefined;
+    const time = await timeStep(() => container.querySelector("form").requestSubmit());
+    if (!submitted) throw new Error("The submit came after the clock stopped, or never.");
+    return time;
+  }
+
+  function scrollPage() {
+    const scroller = container.querySelector("[data-scroller]");
+    scroller.scrollTop = (scroller.scrollTop + VIEW_HEIGHT) % (VIEW_HEIGHT * 100);
+    // The browser's own event waits for the next frame.
+    scroller.dispatchEvent(new Event("scroll"));
+  }
+
+  const timers = {
+    valid: timeKeystroke,
+    toggle: timeKeystroke,
+    mount: timeMount,
+    append: () => timeStep(() => commands.append(NEW_ITEM)),
+    move: () => timeStep(() => commands.move(5, 15)),
+    moveFar: () => timeStep(() => commands.move(5, workload.size - 1)),
+    submit: timeSubmit,
+    scroll: () => timeStep(scrollPage),
+  };
 
   return {
     /** A keystroke needs a form: for one, this mounts it and gives the time that took. */
@@ -91,21 +129,28 @@ export function formHarness(shapes) {
       return time;
     },
 
-    /** Edits one field and submits. */
+    /** Edits one field, and in a virtual list adds, moves and scrolls too. Then it submits. */
     async outcome() {
       if (!root) await mount();
       await type("edited");
+      const data = structuredClone(defaults);
+      if (workload.shape === "virtual") {
+        for (const timer of [timers.append, timers.move, timers.scroll, timers.moveFar])
+          await timer();
+        const { items } = data;
+        items[VIRTUAL_ROW].sku = "edited";
+        items.push(NEW_ITEM);
+        for (const to of [15, workload.size - 1]) items.splice(to, 0, ...items.splice(5, 1));
+      } else if (data.items) data.items[workload.size / 2].sku = "edited";
+      else data[`f${workload.size / 2}`] = "edited";
       container.querySelector("form").requestSubmit();
       for (let tries = 0; !submitted && tries < 20; tries++) await pause();
-      const data = structuredClone(defaults);
-      if (data.items) data.items[workload.size / 2].sku = "edited";
-      else data[`f${workload.size / 2}`] = "edited";
       return { data, actual: JSON.parse(JSON.stringify(submitted ?? null)) };
     },
 
-    /** Milliseconds for one mount or keystroke, as the median of `count`. */
+    /** Milliseconds for one operation, as the median of `count`. */
     async sample(count) {
-      const time = workload.action === "mount" ? timeMount : timeKeystroke;
+      const time = timers[workload.action];
       const times = [];
       while (times.length < count) times.push(await time());
       return times.sort((a, b) => a - b)[count >> 1];
