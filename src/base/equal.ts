@@ -6,13 +6,13 @@ import type { Values } from "./values.js";
 export function isEqual(a: unknown, b: unknown): boolean {
   if (a === b || Object.is(a, b)) return true;
   if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
+  if (Array.isArray(a)) {
+    return Array.isArray(b) && a.length === b.length && a.every((item, at) => isEqual(item, b[at]));
+  }
   if (a instanceof Date) return b instanceof Date && a.getTime() === b.getTime();
   if (a instanceof Set) return b instanceof Set && isEqual([...a], [...b]);
   // An untouched file input gives a new empty file each time that it is read.
   if (isFile(a)) return isFile(b) && !a.name && !b.name && a.size + b.size === 0;
-  if (Array.isArray(a)) {
-    return Array.isArray(b) && a.length === b.length && a.every((item, at) => isEqual(item, b[at]));
-  }
   if (!isPlainObject(a) || !isPlainObject(b)) return false;
   const keys = Object.keys(a);
   return (

@@ -35,7 +35,8 @@ export function splitKey(rest: string): [key: string, rest: string] {
 
 /** What follows a group's name, as a name inside it: `.a[0]` and `[a][0]` give `a[0]`. */
 export function innerName(rest: string): string {
-  return rest[0] === "." ? rest.slice(1) : splitKey(rest).join("");
+  if (rest[0] === "[") return splitKey(rest).join("");
+  return rest[0] === "." ? rest.slice(1) : rest;
 }
 
 /** The keys of a path, up to `most` of them. Those in brackets that are integers become numbers. */

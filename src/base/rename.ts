@@ -4,11 +4,11 @@ export type Rename = (dest: string) => string | undefined;
 /** Moves the entries of a map to their new dests. Keys that are not text stay. */
 export function renameKeys<Key, Value>(map: Map<Key | string, Value>, rename: Rename): void {
   const moved: [string, Value][] = [];
-  for (const [key, value] of map) {
+  map.forEach((value, key) => {
     const next = typeof key === "string" ? rename(key) : key;
-    if (next === key) continue;
+    if (next === key) return;
     map.delete(key);
     if (next) moved.push([next as string, value]);
-  }
+  });
   for (const [dest, value] of moved) map.set(dest, value);
 }

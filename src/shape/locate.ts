@@ -19,14 +19,13 @@ type Spelling = "name" | "dest";
 /** Caps a search, since a recursive parser would follow a name of any length. */
 const MAX_DEPTH = 64;
 
-function placeIn(parent: Place | undefined, param: Param, key?: string | number): Place {
-  return {
-    dest: joinKey(parent?.dest ?? "", key ?? param.dest),
-    name: joinKey(parent?.name ?? "", key ?? param.name),
-    param,
-    key: key ?? param.dest,
-    parent,
-  };
+/** The place of `param` inside `parent`. Items pass their index or key. */
+export function placeIn(parent: Place | undefined, param: Param, key?: string | number): Place {
+  const dest = joinKey(parent?.dest ?? "", key ?? param.dest);
+  // A long list has many thousands of places, and most can do with one string.
+  const isSpelledAlike = parent?.name === parent?.dest && param.name === param.dest;
+  const name = isSpelledAlike ? dest : joinKey(parent?.name ?? "", key ?? param.name);
+  return { dest, name, param, key: key ?? param.dest, parent };
 }
 
 /** One search for a name or a dest. The cases of a variant or a `oneOf` can each give a place. */

@@ -137,7 +137,7 @@ export abstract class RenderedField<Contents> implements DynamicField {
     this.#hasStarted = true;
     const bound = store.boundTexts(store.values.placeAt(dest));
     if (bound) return fill(store, [dest], bound, "default");
-    const waiting = this.#isAhead ? undefined : waitingTexts(store, dest);
+    const waiting = this.#isAhead || this.isUpToDate() ? undefined : waitingTexts(store, dest);
     if (waiting && !this.linesUpWith(waiting)) fill(store, [dest], waiting, "restore");
     if (this.kind === "list") store.values.held.letGo(dest);
     // It may be dirty from the start, and nothing else need tell of that.
@@ -180,6 +180,11 @@ export abstract class RenderedField<Contents> implements DynamicField {
   protected finishEdit(): void {
     // With no component, there is no render to wait for.
     this.store.sync.all("edit", this.isAhead ? [] : [this.dest]);
+  }
+
+  /** A quick way to know that nothing has happened to it since its first render. */
+  protected isUpToDate(): boolean {
+    return false;
   }
 
   protected afterRender(_hasEdit: boolean): void {}

@@ -5,10 +5,18 @@ import type { ReadonlyTexts } from "../values/texts.js";
 /** A row of unticked boxes sends nothing and leaves a gap, but a stray huge index is no row. */
 const MAX_GAP = 100;
 
+const ZERO = 48;
+
 /** The index of the row of `list` that `dest` lies in, or `NaN`. */
 export function indexIn(list: string, dest: string): number {
-  const isInside = dest[list.length] === "[" && dest.startsWith(list);
-  return isInside ? Number.parseInt(dest.slice(list.length + 1)) : NaN;
+  if (dest[list.length] !== "[" || !dest.startsWith(list)) return NaN;
+  // This is asked of every cell of a long list, so it makes no string.
+  let index = NaN;
+  for (let at = list.length + 1; ; at++) {
+    const digit = dest.charCodeAt(at) - ZERO;
+    if (!(digit >= 0 && digit <= 9)) return index;
+    index = (index || 0) * 10 + digit;
+  }
 }
 
 /** What follows the row's index in `dest`: `.qty` of `items[2].qty`. */
@@ -16,8 +24,9 @@ export function restIn(list: string, dest: string): string {
   return dest.slice(dest.indexOf("]", list.length) + 1);
 }
 
-export function countRows(list: string, texts: ReadonlyTexts): number {
-  const indexes = new Set([...texts.keys()].map((dest) => indexIn(list, dest)));
+export function countRows(list: string, ...byDest: ReadonlyMap<string, unknown>[]): number {
+  const indexes = new Set<number>();
+  for (const fields of byDest) for (const dest of fields.keys()) indexes.add(indexIn(list, dest));
   let count = 0;
   for (const index of indexes)
     if (index < indexes.size + MAX_GAP) count = Math.max(count, index + 1);
@@ -30,12 +39,12 @@ export function renameOf(
   before: readonly string[],
   after: readonly string[],
 ): Rename {
-  const positions = new Map(after.map((key, index) => [key, index]));
+  const positions = new Map<string, number>();
+  after.forEach((key, index) => key === before[index] || positions.set(key, index));
   return (dest) => {
     const old = indexIn(list, dest);
-    if (!(old >= 0)) return dest;
+    if (!(old >= 0) || (old < before.length && before[old] === after[old])) return dest;
     const index = positions.get(before[old]!);
-    if (index === old) return dest;
     return index === undefined ? undefined : joinKey(list, index) + restIn(list, dest);
   };
 }

@@ -1,5 +1,5 @@
 import { isEqual } from "../../base/equal.js";
-import { coveredBy, joinKey } from "../../base/names.js";
+import { joinKey } from "../../base/names.js";
 import { isBlank } from "../../base/raw.js";
 import type { Rename } from "../../base/rename.js";
 import type { Plan } from "../../parser/model.js";
@@ -8,7 +8,8 @@ import { controlsFor } from "../controls/controls-for.js";
 import type { FormStore } from "../store/form-store.js";
 import { contentsWithin } from "../values/contents.js";
 import type { Cause } from "../values/dynamic-field.js";
-import { addParamDefaults, entriesOfValue, placeOf, type Texts, textsOf } from "../values/texts.js";
+import { addParamDefaults, placeOf, type Texts, textsOfValue } from "../values/texts.js";
+import { ChangeParser } from "./parse-changes.js";
 import { RenderedField, startTexts } from "./rendered-field.js";
 import { countRows, indexIn, renameOf, restIn } from "./row-texts.js";
 
@@ -27,6 +28,11 @@ function keysOf(list: string, length: number): string[] {
   return Array.from({ length }, (_, serial) => `${list}#${serial}`);
 }
 
+/** The number of rows in a form that keeps them all, with no copy of their texts. */
+function countKeptRows({ values, controls }: FormStore, list: string): number | undefined {
+  return values.keepsUnmounted ? countRows(list, values.held.all, controls.byDest) : undefined;
+}
+
 /** The rows of a list. A row is only a key: all that the form keeps by dest goes where it goes. */
 export class Rows extends RenderedField<readonly string[]> {
   readonly kind = "list";
@@ -42,8 +48,13 @@ export class Rows extends RenderedField<readonly string[]> {
     if (!listOf(place.param.type)) {
       throw new TypeError(`useFieldList needs a list or a set, and '${dest}' is neither`);
     }
-    super(store, dest, keysOf(dest, countRows(dest, startTexts(store, plan, place))));
-    this.#startKeys = keysOf(dest, countRows(dest, store.values.defaults.within(plan, place)));
+    const { defaults } = store.values;
+    const length = countKeptRows(store, dest) ?? countRows(dest, startTexts(store, plan, place));
+    const startLength =
+      countRows(dest, defaults.given) || countRows(dest, defaults.within(plan, place));
+    super(store, dest, keysOf(dest, length));
+    this.#startKeys = length === startLength ? this.keys : keysOf(dest, startLength);
+    store.validation.shortCut ??= new ChangeParser(store).parse;
     this.#keyCount = Math.max(this.keys.length, this.#startKeys.length);
   }
 
@@ -91,7 +102,7 @@ export class Rows extends RenderedField<readonly string[]> {
     this.#checkIndex(index, this.keys.length);
     const { plan } = this.store;
     const place = placeOf(plan, joinKey(this.dest, index));
-    const texts = textsOf(plan, value === undefined ? [] : entriesOfValue(place, value));
+    const texts: Texts = value === undefined ? new Map() : textsOfValue(plan, place, value);
     this.store.sync.catchUp();
     this.#addRow(index, texts, options?.focus);
     this.finishEdit();
@@ -125,6 +136,10 @@ export class Rows extends RenderedField<readonly string[]> {
     this.#rearrange(b, (keys) => ([keys[a], keys[b]] = [keys[b]!, keys[a]!]));
   };
 
+  protected override isUpToDate(): boolean {
+    return countKeptRows(this.store, this.dest) === this.keys.length;
+  }
+
   protected override afterRender(): void {
     const { controls, focus } = this.store;
     const { element, nearIndex = 0 } = this.#focused ?? {};
@@ -157,7 +172,7 @@ export class Rows extends RenderedField<readonly string[]> {
     const key = this.#newKey();
     if (takesFocus) this.#keyToFocus = key;
     this.#arrange([...this.keys.slice(0, index), key, ...this.keys.slice(index)], index);
-    values.defaults.replace(coveredBy([row]), texts);
+    values.defaults.add(texts);
     // A row with no entry at all would not be in the list.
     const start: Texts = new Map(texts.size > 0 ? texts : [[row, [""]]]);
     addParamDefaults(plan, start, row, (place) => values.defaults.stockAt(plan, place));

@@ -1,7 +1,7 @@
 import type { ServerErrors } from "../../base/form-errors.js";
 import { coveredBy } from "../../base/names.js";
 import type { Cause, DynamicField } from "../values/dynamic-field.js";
-import { addParamDefaults, entriesOfValue, placeOf, type Texts, textsOf } from "../values/texts.js";
+import { addParamDefaults, placeOf, type Texts, textsOfValue } from "../values/texts.js";
 import type { FormStore } from "./form-store.js";
 
 /** Makes everything at and under `dests` hold `texts`, at once. `source` has taken them already. */
@@ -33,7 +33,7 @@ function expectControls({ values, sync }: FormStore, dests: string[]): void {
 
 export function setValue(store: FormStore, dest: string, value: unknown): void {
   const { plan, values } = store;
-  const texts = textsOf(plan, entriesOfValue(placeOf(plan, dest), value));
+  const texts = textsOfValue(plan, placeOf(plan, dest), value);
   addParamDefaults(plan, texts, dest);
   values.remembered.drop(coveredBy([dest]));
   fill(store, [dest], texts, "edit");

@@ -164,15 +164,18 @@ export class FormStore {
   entries(): Entries {
     const { controls, values } = this;
     const entries = new Entries();
+    // A name goes in as it is where it can, since a new string has to be hashed again.
+    const add = (name: string, value: unknown): Entries =>
+      entries.add(name[0] === "." || name[0] === "[" ? `.${name}` : name, value);
     const { form } = this;
     const hasNothingYet = !form && !values.keepsUnmounted;
     const others = hasNothingYet ? values.defaults.entries(this.#plan) : heldEntries(this);
     if (form) {
       for (const group of controls.groups.values())
-        for (const value of sentBy(this, group)) entries.add(`.${group.name}`, value);
+        for (const value of sentBy(this, group)) add(group.name, value);
       for (const extension of this.extensions) others.push(...(extension.entries?.() ?? []));
     }
-    for (const [name, value] of others) entries.add(`.${name}`, value);
+    for (const [name, value] of others) add(name, value);
     return entries;
   }
 

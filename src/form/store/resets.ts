@@ -5,7 +5,7 @@ import type { Values } from "../../base/values.js";
 import { isCustom, nativeFormProperty } from "../controls/control.js";
 import { refreshCustom } from "../controls/custom-elements.js";
 import { changeDefaults, resetToDefaults } from "../values/new-defaults.js";
-import { entriesOfValues, placeOf, type Texts, textsOf, textsWithin } from "../values/texts.js";
+import { placeOf, type Texts, textsOfValues, textsWithin } from "../values/texts.js";
 import type { FormStore } from "./form-store.js";
 import { noteReset } from "./widget-warnings.js";
 
@@ -70,7 +70,7 @@ export class Resets {
     if (!before || !isGood) return;
     const { plan } = this.#store;
     const records = [before.values, this.#values];
-    const [old, next] = records.map((typed) => textsOf(plan, entriesOfValues(plan, typed)));
+    const [old, next] = records.map((typed) => textsOfValues(plan, typed));
     const isSameRecord = isEqual(...(records.map((typed) => (typed as Values)?.id) as [0, 0]));
     // A default that has not changed comes from a refetch that began before the save.
     const isStale: DestFilter = (dest) =>

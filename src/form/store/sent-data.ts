@@ -19,8 +19,11 @@ export function contentsOf(store: FormStore): Contents {
   return contents;
 }
 
-/** Adds what the form holds to what the browser has read from its controls. */
-export function addHeld(store: FormStore, formData: FormData): FormData {
+/**
+ * Completes what the browser has read from the controls with what the form holds now. That is slow
+ * for a long list, and few handlers look at it, so it is finished by the function that this gives.
+ */
+export function withHeld(store: FormStore, formData: FormData): () => FormData {
   const { controls } = store;
   const shown = new Set(formData.keys());
   for (const name of shown) if (controls.isStale(name)) formData.delete(name);
@@ -31,10 +34,13 @@ export function addHeld(store: FormStore, formData: FormData): FormData {
     formData.delete(group.name);
     appendTexts(formData, group.name, texts);
   }
-  for (const [name, text] of heldEntries(store)) {
-    // A script may ask for the data between a control's mounting and the next scan.
-    const isShown = shown.has(name) && !controls.isStale(name) && !controls.groups.has(name);
-    if (!isShown) appendTexts(formData, name, [text]);
-  }
-  return formData;
+  // A script may ask for the data between a control's mounting and the next scan.
+  for (const name of shown)
+    if (controls.isStale(name) || controls.groups.has(name)) shown.delete(name);
+  const held = heldEntries(store);
+  return () => {
+    for (const [name, text] of held.splice(0))
+      if (!shown.has(name)) appendTexts(formData, name, [text]);
+    return formData;
+  };
 }

@@ -9,7 +9,7 @@ import type { FormOptions, SubmitContext } from "./form-options.js";
 import type { FormStore } from "./form-store.js";
 import { noteIssues, noteRefusal } from "./refusals.js";
 import { refuse } from "./refuse.js";
-import { addHeld, type Contents, contentsOf } from "./sent-data.js";
+import { type Contents, contentsOf, withHeld } from "./sent-data.js";
 import { warnOfLeftOut } from "./warnings.js";
 
 /** React's `startTransition`, which keeps `useFormStatus` pending for as long as its work is. */
@@ -200,7 +200,9 @@ export class Submission {
     this.#count++;
     store.controls.compose();
     store.shown.setExternal(store.plan);
-    validation.forget();
+    // A rule may answer differently by now. In a form that looks right, `parseAfresh` finds that out.
+    const looksRight = validation.isClear;
+    if (!looksRight) validation.forget();
     let formData = sync.all();
     inDevelopment(() => noteRefusal(store, validation.hasCrashed ? "a rule threw." : undefined));
     if (validation.hasCrashed) return;
@@ -227,8 +229,9 @@ export class Submission {
       if (mustBeValid && !result.success) {
         this.#phase = "idle";
         this.#isAskedAgain = false;
+        if (looksRight) validation.forget();
         // The controls that counted as enabled for the wait no longer do.
-        if (mustWait) sync.all();
+        if (mustWait || looksRight) sync.all();
         refuse(store, everyDest);
         inDevelopment(() => noteIssues(store, result.issues));
         return store.options.onInvalid?.(result);
@@ -238,7 +241,18 @@ export class Submission {
       beginSave(store, result.errors);
       this.#enter("handling");
       const changes = changesOf(store, result.data);
-      const context = { formData: addHeld(store, formData), submitter, form: store.form, changes };
+      let getFormData = withHeld(store, formData);
+      const context: SubmitContext = {
+        get formData() {
+          return getFormData();
+        },
+        set formData(other) {
+          getFormData = () => other;
+        },
+        submitter,
+        form: store.form,
+        changes,
+      };
       return then(store.options.onSubmit?.(result.data, context), (answer) => {
         if (!hasErrors(this.#store.plan, answer)) return this.#send(context, attempt);
         store.shown.setExternal(this.#store.plan, answer);
@@ -248,12 +262,13 @@ export class Submission {
     });
   }
 
-  #send({ formData, submitter, form }: SubmitContext, attempt: Attempt): void {
+  #send(context: SubmitContext, attempt: Attempt): void {
+    const { submitter, form } = context;
     const { action } = this.#store.options;
     const isForBrowser = typeof action === "string" || submitter?.hasAttribute("formaction");
     if (typeof action === "function" && !isForBrowser) {
       this.#phase = "acting";
-      return attempt.transition(() => this.#act(action, formData));
+      return attempt.transition(() => this.#act(action, context.formData));
     }
     const method = submitter?.getAttribute("formmethod") ?? form.getAttribute("method");
     this.#finish(!isForBrowser);

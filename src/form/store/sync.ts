@@ -15,11 +15,12 @@ import {
 } from "../controls/control.js";
 import { controlsFor } from "../controls/controls-for.js";
 import { isChoice } from "../controls/offers.js";
+import type { ShortCut } from "../validation/validation.js";
 import { sentBy } from "../values/contents.js";
 import type { Cause } from "../values/dynamic-field.js";
 import { admit, holdsRemoved, isSameField, release } from "../values/mounting.js";
 import type { FormStore } from "./form-store.js";
-import { addHeld, type Contents, contentsOf, noteContents } from "./sent-data.js";
+import { type Contents, contentsOf, noteContents, withHeld } from "./sent-data.js";
 import { warnOfWrongName } from "./warnings.js";
 import { inspectWidgetsSoon } from "./widget-warnings.js";
 
@@ -95,7 +96,7 @@ export class Sync {
       causeOf = (dest) => written.get(dest);
     }
 
-    if (store.form || values.keepsUnmounted) this.#parse();
+    if (store.form || values.keepsUnmounted) this.#parse(store.validation.shortCut);
     store.publish();
     store.focus.pay();
     if (edited.length > 0) this.announceEdit(edited);
@@ -135,7 +136,7 @@ export class Sync {
       changed.every((state) => state.group === group) &&
       controls.byDest.get(group.dest)!.length === group.states.length;
     const isAlone = this.#parse(
-      isOneField ? { ...group, values: sentBy(store, group) } : undefined,
+      (live) => isOneField && !!group.place && live.parseOne(group.place, sentBy(store, group)),
     );
     // JSON and schemas report inside their own dest, where other listeners are.
     const isLocal = isAlone && !hadExternal && !group.place!.param.type.structure;
@@ -160,7 +161,7 @@ export class Sync {
 
   /** Makes what the browser gathers, for a post or for a script, all that the form holds. */
   completeFormData(formData: FormData): void {
-    if (!this.#isScanning) addHeld(this.#store, formData);
+    if (!this.#isScanning) withHeld(this.#store, formData)();
   }
 
   /** Lets an edited field's error show, if errors show on change, and clears a server's. */
@@ -249,10 +250,10 @@ export class Sync {
     return values.edits.has(group.dest) ? "restore" : "default";
   }
 
-  /** Gives whether reading `only` was enough. */
-  #parse(only?: NameGroup): boolean {
+  /** Gives whether reading by `shortCut` was enough. */
+  #parse(shortCut?: ShortCut): boolean {
     const { validation, controls, values, watcher } = this.#store;
-    const isAlone = validation.parse(only);
+    const isAlone = validation.parse(shortCut);
     inDevelopment(() => inspectWidgetsSoon(this.#store));
     const isEdited = (dest: string): boolean =>
       values.edits.has(dest) ||

@@ -3,6 +3,7 @@ import { Entries, isBlank } from "../../base/raw.js";
 import type { Values } from "../../base/values.js";
 import type { Consult } from "../../parser/ask-schema.js";
 import { type Fault, MAX_ISSUES } from "../../parser/faults.js";
+import { createField } from "../../parser/field.js";
 import {
   FAILED,
   type Field,
@@ -15,6 +16,7 @@ import type { ParseOptions } from "../../parser/options.js";
 import { readRoot, startRun, withinLimits } from "../../parser/parse.js";
 import { NO_VALUES, readField } from "../../parser/read-field.js";
 import type { Place } from "../../shape/locate.js";
+import { listOf } from "../../shape/structure.js";
 import { partialValueOf, partialValuesOf } from "./partial-values.js";
 import {
   findingsOf,
@@ -73,6 +75,11 @@ export class LiveParse {
     return this.#isStale;
   }
 
+  /** Whether the readings account for all that the last parse found, and still hold. */
+  get isAccounted(): boolean {
+    return !!this.#accounted;
+  }
+
   parse(plan: Plan, entries: Entries, options: ParseOptions, consult: Consult): void {
     const root = startRun(plan, entries, options, [], this.#read);
     root.run.consult = consult;
@@ -97,39 +104,28 @@ export class LiveParse {
 
   /** Reads one value alone, if that is sure to agree with a full parse. Else one must follow. */
   parseOne(place: Place, values: readonly unknown[]): boolean {
-    const { parent, param, key } = place;
-    const before = this.#readingAt(place);
+    const { parent, param } = place;
+    const before = this.readingAt(place);
     const [raw] = values;
     if (!before || param.isNested || values.length > 1) return false;
     // A blank item is dropped, and a row may be nothing but a box that was unticked.
-    if (parent && !(param.name && typeof raw === "string" && typeof before.raw === "string"))
-      return false;
-    if (!this.#standsAlone(place, isBlank(raw))) return false;
+    const isSent = (other: Reading): boolean => other !== before && other.raw !== undefined;
+    const mayEmptyRow = raw === undefined && ![...this.#readingsIn(parent)!.values()].some(isSent);
+    if (parent && (!param.name || mayEmptyRow)) return false;
+    return this.#standsAlone(place, isBlank(raw)) && this.#readAlone(place, before.field, raw);
+  }
 
-    const { field } = before;
-    const accounted = this.#accounted;
-    const siblings = this.#readingsIn(parent)!;
-    const containers: Reading[] = [];
-    for (let outer = parent; outer; outer = outer.parent) containers.push(this.#readingAt(outer)!);
-    for (const container of containers) container.isReusable = false;
-    Object.assign(field.run, { faults: [], pending: [], count: 0, unrepeatable: 0 });
-    this.#accounted = this.#data = undefined;
-    this.#previous = this.#current = siblings;
-    withinLimits(field, () => this.#read(field, raw, () => valuesOf(siblings, key)));
-    const after = siblings.get(key)!;
-    if (after === before || field.run.unrepeatable > 0 || (after.looksAt && this.#isStale))
-      return false;
-
-    if (!isClear(before) || !isClear(after)) {
-      // A list's bounds only come into play once all its rows are right.
-      const hasBounds = containers.some((container) => container.field.param.rules.length > 0);
-      if (hasBounds && after.value !== FAILED) return false;
-      for (const container of containers) Object.assign(container, findingsOf(container.children!));
-      this.#findings = findingsOf(this.#readings);
-    }
-    this.#accounted = accounted;
-    this.#isStale ||= !!parent;
-    return true;
+  /** Like `parseOne`, for a row that has come after the last one of its list. */
+  parseLastRow(place: Place, entries: Entries): boolean {
+    const { parent, param, key } = place;
+    const list = parent && this.readingAt(parent);
+    const rows = list?.children;
+    const isNext = rows?.size === key && rows.has(key - 1) && entries.values.length > 0;
+    if (!isNext || param.type.structure?.kind !== "object") return false;
+    // A list's bounds count its rows, and its separator makes others of them.
+    if (parent!.param.rules.length > 0 || listOf(parent!.param.type)?.separator) return false;
+    const field = createField(list!.field, param, key);
+    return this.#standsAlone(place, false) && this.#readAlone(place, field, entries);
   }
 
   /** Drops what was remembered, when the rules themselves have changed. */
@@ -147,7 +143,7 @@ export class LiveParse {
   valueAt(place: Place): unknown {
     const outputAt = this.#outputsUnder(place);
     if (outputAt) return outputAt([]);
-    const value = this.#readingAt(place)?.value;
+    const value = this.readingAt(place)?.value;
     return value === FAILED ? undefined : value;
   }
 
@@ -157,18 +153,50 @@ export class LiveParse {
   }
 
   partialValueAt(place: Place): unknown {
-    const reading = this.#readingAt(place);
+    const reading = this.readingAt(place);
     return reading && partialValueOf(reading, this.#outputsUnder(place));
+  }
+
+  readingAt({ parent, key }: Place): Reading | undefined {
+    return this.#readingsIn(parent)?.get(key);
   }
 
   /** Whether a param has been read, and its `when` did not hold. */
   isSwitchedOff(place: Place): boolean {
-    return this.#readingAt(place)?.isActive === false;
+    return this.readingAt(place)?.isActive === false;
   }
 
   /** Whether a param's `when`, if it has one, holds. */
   isActive(place: Place): boolean {
-    return this.#readingAt(place)?.isActive ?? !place.param.options.when;
+    return this.readingAt(place)?.isActive ?? !place.param.options.when;
+  }
+
+  #readAlone({ parent, key }: Place, field: Field, raw: unknown): boolean {
+    const accounted = this.#accounted;
+    const siblings = this.#readingsIn(parent)!;
+    const before = siblings.get(key);
+    const containers: Reading[] = [];
+    for (let outer = parent; outer; outer = outer.parent) containers.push(this.readingAt(outer)!);
+    for (const container of containers) container.isReusable = false;
+    Object.assign(field.run, { faults: [], pending: [], count: 0, unrepeatable: 0 });
+    this.#accounted = this.#data = undefined;
+    this.#previous = this.#current = siblings;
+    withinLimits(field, () => this.#read(field, raw, () => valuesOf(siblings, key)));
+    const after = siblings.get(key)!;
+    if (after === before || field.run.unrepeatable > 0 || (after.looksAt && this.#isStale))
+      return false;
+
+    if ((before && !isClear(before)) || !isClear(after)) {
+      // A list's bounds only come into play once all its rows are right.
+      const hasBounds = containers.some((container) => container.field.param.rules.length > 0);
+      if (hasBounds && after.value !== FAILED) return false;
+      for (const container of containers) Object.assign(container, findingsOf(container.children!));
+      this.#findings = findingsOf(this.#readings);
+      if (this.faults.length >= MAX_ISSUES) return false;
+    }
+    this.#accounted = accounted;
+    this.#isStale ||= !!parent;
+    return true;
   }
 
   /** For a place inside a parser from `fromSchema`: the schema's output there. */
@@ -181,11 +209,7 @@ export class LiveParse {
   }
 
   #readingsIn(parent: Place | undefined): Readings | undefined {
-    return parent ? this.#readingAt(parent)?.children : this.#readings;
-  }
-
-  #readingAt({ parent, key }: Place): Reading | undefined {
-    return this.#readingsIn(parent)?.get(key);
+    return parent ? this.readingAt(parent)?.children : this.#readings;
   }
 
   /** Whether no rule but its own rests on the value at a place. */
@@ -198,7 +222,7 @@ export class LiveParse {
     if (hasSiblings && this.#hasLinks && isDependedOn(this.#readingsIn(parent)!, key)) return false;
     if (!parent) return !!this.#accounted;
     return (
-      onlyGathers(this.#readingAt(parent)!, isCellBlank) && this.#standsAlone(parent, isCellBlank)
+      onlyGathers(this.readingAt(parent)!, isCellBlank) && this.#standsAlone(parent, isCellBlank)
     );
   }
 
@@ -209,10 +233,11 @@ export class LiveParse {
     const pending = run.pending!;
     let reading = previous?.get(key);
     if (reading?.field.param === param && reading.isReusable && isSameRaw(reading.raw, raw)) {
-      run.faults.push(...reading.faults);
+      for (const fault of reading.faults) run.faults.push(fault);
       for (const rule of reading.pending) pending.push(rule);
     } else {
-      const [faultCount, pendingCount] = [run.faults.length, pending.length];
+      const faultCount = run.faults.length;
+      const pendingCount = pending.length;
       const { unrepeatable } = run;
       const children = param.type.structure && new Map<string | number, Reading>();
       let looksAt: Reading["looksAt"];

@@ -55,6 +55,10 @@ export class SchemaAnswers {
     return this.#open.size > 0;
   }
 
+  get hasQuestions(): boolean {
+    return this.#questions.size > 0;
+  }
+
   get hasCrashed(): boolean {
     return [...this.#open].some(({ status }) => status === "crashed");
   }

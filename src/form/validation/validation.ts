@@ -5,7 +5,6 @@ import type { Fault } from "../../parser/faults.js";
 import type { Plan } from "../../parser/model.js";
 import type { ParseOptions } from "../../parser/options.js";
 import { readRoot, type Result, startRun, toResult } from "../../parser/parse.js";
-import type { NameGroup } from "../controls/control-index.js";
 import { AsyncChecks } from "./async-checks.js";
 import { LiveParse } from "./live-parse.js";
 import { SchemaAnswers } from "./schema-answers.js";
@@ -23,10 +22,15 @@ export interface ValidationHost {
   report(error: unknown): void;
 }
 
+/** Brings the live parse up to date with no full parse. Gives false if one is needed after all. */
+export type ShortCut = (live: LiveParse) => boolean;
+
 /** What the parser and the async rules make of a form's contents. */
 export class Validation {
   readonly checks: AsyncChecks;
   readonly schemas: SchemaAnswers;
+  /** Tried after each reading of the whole form. Lists bring it, so a plain form has none. */
+  shortCut: ShortCut | undefined;
   readonly #host: ValidationHost;
   readonly #live = new LiveParse();
   #isParsed = false;
@@ -69,15 +73,15 @@ export class Validation {
     return [...this.parsed.faults, ...this.checks.faults(), ...this.schemas.keptFaults];
   }
 
-  /** Parses again. If `only` is all that has changed, it alone may be enough: then gives true. */
-  parse(only?: NameGroup): boolean {
+  /** Parses again. Gives whether `shortCut` was enough. */
+  parse(shortCut?: ShortCut): boolean {
     const host = this.#host;
     const wasIncomplete = this.schemas.isIncomplete;
     this.#isParsed = true;
     this.#hasCrashed = false;
     try {
       this.schemas.begin();
-      if (only?.place && this.#live.parseOne(only.place, only.values)) return true;
+      if (shortCut?.(this.#live)) return true;
       this.schemas.begin();
       this.#live.parse(host.plan, host.entries(), host.parseOptions, this.schemas.consult);
       // An edit may have taken away the value that a submit was waiting to hear about.
@@ -93,6 +97,11 @@ export class Validation {
   readInputs(): Values | undefined {
     const host = this.#host;
     return this.parsed.inputsReader?.(host.plan, host.entries(), host.parseOptions);
+  }
+
+  /** Whether the last parse found nothing wrong, and had nothing to wait for. */
+  get isClear(): boolean {
+    return this.faults.length + this.#live.pending.length === 0 && !this.schemas.hasQuestions;
   }
 
   /** Makes the next parse start from nothing. */

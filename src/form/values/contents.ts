@@ -8,7 +8,7 @@ import { type Texts, textsWithin } from "./texts.js";
 
 /** What the fields at and under `outer` hold now. */
 export function contentsWithin({ values, controls }: ValuesHost, outer: string): Texts {
-  const texts = textsWithin(values.held.all, outer);
+  const texts = textsWithin(values.held.all, outer, values.placeAt(outer));
   for (const dest of controls.byDest.keys())
     if (isWithin(dest, outer)) texts.set(dest, values.textsAt(dest)!);
   return texts;
@@ -24,7 +24,10 @@ export function sentBy({ values, options }: ValuesHost, group: NameGroup): reado
 /** Whether a place belongs only to cases of a variant that are not chosen. */
 export function isOfOtherCase(host: ValuesHost, { parent, key }: Place): boolean {
   if (!parent) return false;
-  const [shape] = shapesOf(parent.param.type);
+  const { type } = parent.param;
+  const kind = type.structure?.kind;
+  // This is asked of every cell that is held, and most lie in plain rows.
+  const shape = kind === "object" || kind === "list" ? undefined : shapesOf(type)[0];
   if (shape?.kind === "variant" && key !== shape.tag.dest) {
     const tags = host.values.textsAt(`${parent.dest}.${shape.tag.dest}`);
     const chosen = shape.plans.get(tags?.[0] as string);
@@ -40,21 +43,30 @@ export function isRepeatedItem({ values, controls }: ValuesHost, place: Place): 
   return controls.byDest.has(dest) || !!values.held.all.get(dest)?.some((text) => text !== "");
 }
 
+/** Those of a held field's `texts` that the form sends. */
+export function sentByHeld(
+  host: ValuesHost,
+  dest: string,
+  place: Place | undefined,
+  texts: readonly Text[],
+): readonly Text[] {
+  if (place && (isRepeatedItem(host, place) || isOfOtherCase(host, place))) return [];
+  // A blank container says nothing, but a row needs an entry to be in its list at all.
+  const dropsBlanks = place?.param.isNested && typeof place.key !== "number";
+  const disabled = host.values.disabledAt(dest);
+  if (!dropsBlanks && !disabled) return texts;
+  return texts.filter((text) => !(dropsBlanks && text === "") && !disabled?.includes(text));
+}
+
 /** What the form sends for the fields that have no control. */
 export function heldEntries(host: ValuesHost): Entry[] {
   const { values } = host;
   const entries: Entry[] = [];
-  for (const [dest, texts] of values.held.all) {
-    if (!values.counts(dest)) continue;
+  values.held.all.forEach((texts, dest) => {
+    if (!values.counts(dest)) return;
     const place = values.placeAt(dest);
-    if (place && (isRepeatedItem(host, place) || isOfOtherCase(host, place))) continue;
-    // A blank container says nothing, but a row needs an entry to be in its list at all.
-    const dropsBlanks = place?.param.isNested && typeof place.key !== "number";
-    const disabled = values.disabledAt(dest);
-    for (const text of texts) {
-      const isAbsent = (dropsBlanks && text === "") || disabled?.includes(text);
-      if (!isAbsent) entries.push([place?.name ?? dest, text]);
-    }
-  }
+    for (const text of sentByHeld(host, dest, place, texts))
+      entries.push([place?.name ?? dest, text]);
+  });
   return entries;
 }

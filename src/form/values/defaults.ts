@@ -3,14 +3,15 @@ import { type Rename, renameKeys } from "../../base/rename.js";
 import type { Plan } from "../../parser/model.js";
 import { type Place, topDestOf } from "../../shape/locate.js";
 import type { Text } from "../controls/control.js";
+import type { Places } from "./places.js";
 import {
-  addParamDefaults,
   entriesOfDefault,
   entriesOfTexts,
-  entriesOfValues,
+  paramDefaultsFor,
   placeOf,
   type Texts,
   textsOf,
+  textsOfValues,
   textsWithin,
 } from "./texts.js";
 
@@ -18,9 +19,14 @@ const NO_TEXTS: readonly Text[] = [];
 
 /** What each field starts with. */
 export class Defaults {
+  readonly #places: Places;
   #given: Texts = new Map();
   /** From the params' own defaults, filled in as asked for, so that a function is called once. */
   #stock: Texts = new Map();
+
+  constructor(places: Places) {
+    this.#places = places;
+  }
 
   /** From `defaultValues`, a reply, a URL or a new row. These go into plain inputs too. */
   get given(): ReadonlyMap<string, readonly Text[]> {
@@ -29,7 +35,7 @@ export class Defaults {
 
   /** Starts over from typed `values`. */
   assign(plan: Plan, values?: object): void {
-    this.#given = textsOf(plan, entriesOfValues(plan, values));
+    this.#given = textsOfValues(plan, values, this.#places.of(plan));
     this.#stock = new Map();
   }
 
@@ -42,6 +48,10 @@ export class Defaults {
   /** Puts `texts` in place of the given defaults that `isReplaced` picks. */
   replace(isReplaced: (dest: string) => boolean, texts: Texts): void {
     for (const dest of this.#given.keys()) if (isReplaced(dest)) this.#given.delete(dest);
+    this.add(texts);
+  }
+
+  add(texts: Texts): void {
     for (const [dest, items] of texts) this.#given.set(dest, items);
   }
 
@@ -56,10 +66,10 @@ export class Defaults {
 
   /** The texts at and under a place, from the first layer that has any. */
   within(plan: Plan, place: Place): Texts {
-    const given = textsWithin(this.#given, place.dest);
+    const given = textsWithin(this.#given, place.dest, place);
     if (given.size > 0) return given;
     this.#stockOf(plan, place);
-    return textsWithin(this.#stock, place.dest);
+    return textsWithin(this.#stock, place.dest, place);
   }
 
   /** The params' own defaults at and under a place that has no given one. */
@@ -70,10 +80,15 @@ export class Defaults {
   }
 
   /** What every field starts with, at any depth. */
-  all(plan: Plan): Texts {
-    const texts = new Map(this.#given);
-    addParamDefaults(plan, texts, "", (place) => this.stockAt(plan, place));
-    return texts;
+  all(plan: Plan): [string, readonly Text[]][] {
+    const stock = paramDefaultsFor(
+      plan,
+      this.#given,
+      "",
+      (place) => this.stockAt(plan, place),
+      (dest) => this.#places.at(plan, dest),
+    );
+    return [...this.#given, ...stock];
   }
 
   /** What a form of these defaults would send, for the time before there is a DOM. */

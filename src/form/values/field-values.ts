@@ -1,7 +1,7 @@
 import { coveredBy, type DestFilter } from "../../base/names.js";
 import { type Rename, renameKeys } from "../../base/rename.js";
 import type { Plan } from "../../parser/model.js";
-import { locate, type Place } from "../../shape/locate.js";
+import type { Place } from "../../shape/locate.js";
 import {
   type ControlIndex,
   type ControlState,
@@ -14,9 +14,10 @@ import { Defaults } from "./defaults.js";
 import type { Cause, DynamicField, DynamicFields } from "./dynamic-field.js";
 import { Edits } from "./edits.js";
 import { HeldTexts } from "./held-texts.js";
+import { Places } from "./places.js";
 import { isSameTexts } from "./same-texts.js";
 import { Saves } from "./saves.js";
-import { type ReadonlyTexts, type Texts, textsOf } from "./texts.js";
+import { type Texts, textsOf } from "./texts.js";
 
 /** What the values need to know of their form. */
 export interface ValuesHost {
@@ -33,7 +34,8 @@ export interface ValuesHost {
  * Texts that no control shows are held here, and are handed to the control that mounts.
  */
 export class FieldValues {
-  readonly defaults = new Defaults();
+  readonly #places = new Places();
+  readonly defaults = new Defaults(this.#places);
   readonly edits = new Edits();
   readonly saves = new Saves();
   readonly held = new HeldTexts();
@@ -48,7 +50,6 @@ export class FieldValues {
   readonly #expected = new Map<string, true>();
   /** The controls of a held field that were disabled when they went. */
   readonly #disabled = new Map<string, readonly ControlState[]>();
-  #places: { plan?: Plan; byDest: Map<string, Place | undefined> } = { byDest: new Map() };
   #hasBeenReset = false;
 
   constructor(host: ValuesHost) {
@@ -73,14 +74,8 @@ export class FieldValues {
     return (this.#dynamic ??= create());
   }
 
-  /** `locate`, remembered: a long list asks for each of its places again on every parse. */
   placeAt(dest: string): Place | undefined {
-    const { plan } = this.#host;
-    if (this.#places.plan !== plan) this.#places = { plan, byDest: new Map() };
-    const { byDest } = this.#places;
-    let place = byDest.get(dest);
-    if (!place) byDest.set(dest, (place = locate(plan, dest, "dest")));
-    return place;
+    return this.#places.at(this.#host.plan, dest);
   }
 
   /** What a field holds now, if anything. */
@@ -173,7 +168,7 @@ export class FieldValues {
   }
 
   /** Holds those of `texts` that have no control. */
-  hold(texts: ReadonlyTexts): void {
+  hold(texts: Iterable<readonly [string, readonly Text[]]>): void {
     const { held } = this;
     held.add(texts);
     for (const [dest, states] of this.#host.controls.byDest)
@@ -185,8 +180,8 @@ export class FieldValues {
   /** Holds the defaults of the fields that `isWanted` picks and that count with no control. */
   holdDefaults(isWanted: DestFilter): void {
     if (!this.keepsUnmounted && !this.#dynamic) return;
-    const all = [...this.defaults.all(this.#host.plan)];
-    this.hold(new Map(all.filter(([dest]) => isWanted(dest) && this.counts(dest))));
+    const all = this.defaults.all(this.#host.plan);
+    this.hold(all.filter(([dest]) => isWanted(dest) && this.counts(dest)));
   }
 
   /** Holds what a field's controls showed, as they go or are about to be out of date. */

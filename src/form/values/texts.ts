@@ -3,9 +3,10 @@ import type { Entry } from "../../base/raw.js";
 import type { Values } from "../../base/values.js";
 import type { Plan } from "../../parser/model.js";
 import { defaultOf } from "../../parser/read-field.js";
-import { isWithin, locate, type Place } from "../../shape/locate.js";
-import { listOf, plansOf, shapesOf } from "../../shape/structure.js";
-import { writeParam, writeValues } from "../../write/entries.js";
+import { isWithin, locate, type Place, placeIn } from "../../shape/locate.js";
+import { groupPlanOf, listOf, plansOf, shapesOf } from "../../shape/structure.js";
+import { plainWriter, writeParam } from "../../write/entries.js";
+import { childrenOfPlan } from "../../write/group.js";
 import type { Text } from "../controls/control.js";
 
 /** What controls are to show, by dest. Defaults, replies, drafts and URLs all come as this. */
@@ -49,8 +50,48 @@ export function entriesOfTexts(plan: Plan, texts: Texts): Entry[] {
   });
 }
 
-export function entriesOfValues(plan: Plan, values: object = {}): Entry[] {
-  return writeValues(plan, values as Values, "control");
+/**
+ * Adds what `textsOf` would make of a value's entries. Groups and rows are walked here, since to
+ * find each cell's place again by its name takes several times as long.
+ */
+function addValue(
+  plan: Plan,
+  texts: Texts,
+  place: Place,
+  value: unknown,
+  met?: Map<string, Place>,
+): void {
+  const { param, dest, name } = place;
+  const { structure } = param.type;
+  const { size } = texts;
+  met?.set(dest, place);
+  const isWalked =
+    structure?.kind === "object" ||
+    (structure?.kind === "list" && groupPlanOf(structure.item.type));
+  if (isWalked && value != null && !param.options.write) {
+    for (const [key, inner, part] of plainWriter.childrenOf(structure, value, name))
+      addValue(plan, texts, placeIn(place, inner, inner.name ? undefined : key), part, met);
+    if (texts.size > size) return;
+  }
+  const entries = entriesOfValue(place, value);
+  if (structure || param.isNested)
+    textsOf(plan, entries).forEach((items, at) => texts.set(at, items));
+  else texts.set(dest, [entries[0]![1]]);
+}
+
+/** The texts that show `value` at a place. */
+export function textsOfValue(plan: Plan, place: Place, value: unknown): Texts {
+  const texts: Texts = new Map();
+  addValue(plan, texts, place, value);
+  return texts;
+}
+
+/** The texts that show a whole form's `values`. The places on the way are noted in `met`. */
+export function textsOfValues(plan: Plan, values: object = {}, met?: Map<string, Place>): Texts {
+  const texts: Texts = new Map();
+  for (const [, param, value] of childrenOfPlan(plan, values as Values))
+    addValue(plan, texts, placeIn(undefined, param), value, met);
+  return texts;
 }
 
 export function entriesOfValue({ param, name }: Place, value: unknown): Entry[] {
@@ -88,37 +129,61 @@ export function textsOfSubmission(plan: Plan, entries: readonly Entry[]): Texts 
 }
 
 /**
- * Gives the params that `texts` leave out their own defaults, in each group inside `outer`, or with
- * `""` in the whole form. A row that is rendered anew gets them, and one used again must not differ.
+ * The own defaults of the params that `texts` leave out, in each group inside `outer`, or with `""`
+ * in the whole form. A row that is rendered anew gets them, and one used again must not differ.
  */
+export function paramDefaultsFor(
+  plan: Plan,
+  texts: ReadonlyTexts,
+  outer: string,
+  defaultsAt = (place: Place): Texts => textsOf(plan, entriesOfDefault(place)),
+  placeAt = (dest: string): Place | undefined => locate(plan, dest, "dest"),
+): Texts {
+  const found: Texts = new Map();
+  const groups = new Map<string, Place>();
+  for (const dest of texts.keys()) {
+    let place = !outer || isWithin(dest, outer) ? placeAt(dest) : undefined;
+    if (!place?.param.isNested) place = place?.parent;
+    for (
+      ;
+      place && place.dest.length >= outer.length && !groups.has(place.dest);
+      place = place.parent
+    )
+      groups.set(place.dest, place);
+  }
+  const addTo = (group: string, { params }: Plan): void => {
+    for (const { dest: key, options, type } of params) {
+      const inner = type.structure?.kind === "object" && type.structure.plan;
+      const hasDefault = options.default != null;
+      const dest = (hasDefault || inner) && joinKey(group, key);
+      if (!dest || texts.has(dest) || groups.has(dest)) continue;
+      if (hasDefault) defaultsAt(placeOf(plan, dest)).forEach((items, at) => found.set(at, items));
+      else addTo(dest, inner as Plan);
+    }
+  };
+  if (!outer) addTo("", plan);
+  for (const { dest, param } of groups.values())
+    for (const shape of shapesOf(param.type))
+      for (const inner of plansOf(shape)) addTo(dest, inner);
+  return found;
+}
+
+/** Adds to `texts` their `paramDefaultsFor`. */
 export function addParamDefaults(
   plan: Plan,
   texts: Texts,
   outer: string,
-  defaultsAt = (place: Place): Texts => textsOf(plan, entriesOfDefault(place)),
+  defaultsAt?: (place: Place) => Texts,
 ): void {
-  const mentioned = new Map<string, Place>();
-  for (const dest of texts.keys()) {
-    let place = !outer || isWithin(dest, outer) ? locate(plan, dest, "dest") : undefined;
-    for (; place && place.dest.length >= outer.length; place = place.parent)
-      mentioned.set(place.dest, place);
-  }
-  const addTo = (group: string, plans: Plan[]): void => {
-    for (const { dest: key, options, type } of plans.flatMap(({ params }) => params)) {
-      const dest = joinKey(group, key);
-      if (mentioned.has(dest)) continue;
-      if (options.default != null) {
-        for (const [inner, items] of defaultsAt(placeOf(plan, dest))) texts.set(inner, items);
-      } else if (type.structure?.kind === "object") addTo(dest, [type.structure.plan]);
-    }
-  };
-  if (!outer) addTo("", [plan]);
-  for (const { dest, param } of mentioned.values())
-    if (param.isNested) addTo(dest, shapesOf(param.type).flatMap(plansOf));
+  for (const [dest, items] of paramDefaultsFor(plan, texts, outer, defaultsAt))
+    texts.set(dest, items);
 }
 
-export function textsWithin(texts: ReadonlyTexts, outer: string): Texts {
+/** The texts at and under `outer`. If its `place` holds a single value, that takes no search. */
+export function textsWithin(texts: ReadonlyTexts, outer: string, place?: Place): Texts {
   const within: Texts = new Map();
-  for (const [dest, items] of texts) if (isWithin(dest, outer)) within.set(dest, items);
+  const isSingle = place && !place.param.isNested && !place.param.type.structure;
+  for (const dest of isSingle ? [outer] : texts.keys())
+    if (isWithin(dest, outer) && texts.has(dest)) within.set(dest, texts.get(dest)!);
   return within;
 }

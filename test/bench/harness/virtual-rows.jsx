@@ -12,6 +12,7 @@ export const commands = {};
 /** Renders those of `rows` that are in view, and five on either side. */
 export function VirtualRows({ rows, keyOf, renderRow }) {
   const scroller = useRef(null);
+  // oxlint-disable-next-line react/incompatible-library -- the benchmark is not compiled
   const virtualizer = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,

@@ -1,0 +1,79 @@
+import { isEqual } from "../../base/equal.js";
+import { Entries } from "../../base/raw.js";
+import type { Place } from "../../shape/locate.js";
+import type { NameGroup } from "../controls/control-index.js";
+import type { Text } from "../controls/control.js";
+import type { FormStore } from "../store/form-store.js";
+import type { LiveParse } from "../validation/live-parse.js";
+import { sentBy, sentByHeld } from "../values/contents.js";
+
+/** What the form sends for one field. */
+function sentAt(store: FormStore, place: Place): readonly Text[] {
+  const group = store.controls.groups.get(place.name);
+  const held = sentByHeld(store, place.dest, place, store.values.held.all.get(place.dest) ?? []);
+  return group ? [...sentBy(store, group), ...held] : held;
+}
+
+/**
+ * Parses only the fields that may have changed, in a form that holds more than it shows.
+ * So a scroll, a short move or a new last row costs little, however long the list is.
+ */
+export class ChangeParser {
+  readonly #store: FormStore;
+  /** The controls at the last call. A keystroke keeps their values up to date, and is parsed itself. */
+  #groups: ReadonlyMap<string, NameGroup> | undefined;
+  /** The fields that then held more than their controls showed. */
+  #written: string[] = [];
+
+  constructor(store: FormStore) {
+    this.#store = store;
+  }
+
+  /** Brings `live` up to date after a scan, if that is sure to agree with a full parse. */
+  readonly parse = (live: LiveParse): boolean => {
+    const places = this.#takeChanged();
+    if (!places || !live.isAccounted) return false;
+    const newRows = new Map<string, [row: Place, entries: Entries]>();
+    for (const place of places) {
+      const texts = sentAt(this.#store, place);
+      if (live.readingAt(place)) {
+        const isSame = texts.length < 2 && live.readingAt(place)!.raw === texts[0];
+        if (!isSame && !live.parseOne(place, texts)) return false;
+        continue;
+      }
+      let row = place;
+      while (row.parent && !live.readingAt(row.parent)) row = row.parent;
+      if (!newRows.has(row.dest)) newRows.set(row.dest, [row, new Entries()]);
+      for (const text of texts)
+        newRows.get(row.dest)![1].add(place.name.slice(row.name.length), text);
+    }
+    return [...newRows.values()].every(([row, entries]) => live.parseLastRow(row, entries));
+  };
+
+  /** The fields that may send something else than at the last call, or nothing if any may. */
+  #takeChanged(): Place[] | undefined {
+    const { controls, values, extensions } = this.#store;
+    const { groups, byDest } = controls;
+    const before = this.#groups;
+    const dests = values.held.takeChanged();
+    const written = this.#written;
+    this.#groups = groups;
+    this.#written = [...values.writer.written.keys()];
+    const hasOtherSources = [...extensions].some((extension) => extension.entries);
+    if (!before || !dests || !values.keepsUnmounted || hasOtherSources) return;
+
+    for (const dest of [...written, ...this.#written]) dests.add(dest);
+    for (const { name, dest, place } of [...before.values(), ...groups.values()]) {
+      if (isEqual(before.get(name)?.values, groups.get(name)?.values)) continue;
+      if (name !== place?.name) return;
+      dests.add(dest);
+    }
+    const places: Place[] = [];
+    for (const dest of dests) {
+      const place = values.placeAt(dest);
+      if (!place || byDest.get(dest)?.some(({ group }) => group.name !== place.name)) return;
+      places.push(place);
+    }
+    return places;
+  }
+}
