@@ -62,7 +62,7 @@ export function useDynamicField<Field extends RenderedField<unknown>>(
   useCommitEffect(() => field.show(), [field]);
   useCommitEffect(() => {
     // An earlier effect of this very commit may have changed it again.
-    if (field.snapshot === snapshot) field.settle();
+    if (field.snapshot === snapshot) RenderedFields.of(store).noteCommit(field);
   });
   return [field, snapshot.contents];
 }

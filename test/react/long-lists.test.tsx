@@ -1,6 +1,6 @@
 import { act, cleanup, fireEvent, render } from "@testing-library/react";
 import { bool, DictionaryParser, int, list, str } from "dictform";
-import { ParsedForm, useDictParser, useField, useFieldList } from "dictform/react";
+import { ParsedForm, useControl, useDictParser, useField, useFieldList } from "dictform/react";
 import { useEffect } from "react";
 import { expect, test, vi } from "vitest";
 import { randomFrom } from "./model/model.js";
@@ -139,4 +139,62 @@ test("a submit shows the error of a rule that has changed its mind", () => {
   act(() => handles.form.submit());
   expect(onSubmit).not.toHaveBeenCalled();
   expect({ ...handles.form.errors }).toEqual({ "rows[0].sku": "Sold out" });
+});
+
+function Kinds({ handles }) {
+  const fieldList = useFieldList("rows");
+  useEffect(() => void Object.assign(handles, { list: fieldList }));
+  return fieldList.rows.map(({ index, dest }) => (
+    <select key={index} name={`${dest}.sku`}>
+      <option>aa</option>
+      <option>bb</option>
+    </select>
+  ));
+}
+
+function KindsPage({ handles }) {
+  const defaultValues = { rows: [{ sku: "bb" }] };
+  const form = useDictParser(parsers["a plain list"], { keepUnmounted: true, defaultValues });
+  useEffect(() => void Object.assign(handles, { form }));
+  return (
+    <ParsedForm form={form}>
+      <Kinds handles={handles} />
+    </ParsedForm>
+  );
+}
+
+test("a reset gives its default to a select that React uses again for a new row", () => {
+  const handles = {};
+  render(<KindsPage handles={handles} />);
+  act(() => handles.list.append({ sku: "aa" }));
+  act(() => handles.form.reset());
+  expect(document.querySelector("select").value).toBe("bb");
+  expect(handles.form.values.rows.map(({ sku }) => sku)).toEqual(["bb"]);
+});
+
+function Count({ dest }) {
+  return useControl(dest).hidden;
+}
+
+function CountsPage({ handles, length }) {
+  const form = useDictParser(parsers["a plain list"]);
+  useEffect(() => void Object.assign(handles, { form }));
+  const dests = Array.from({ length }, (_, index) => `rows[${index}].count`);
+  return (
+    <ParsedForm form={form}>
+      {dests.map((dest) => (
+        <Count key={dest} dest={dest} />
+      ))}
+    </ParsedForm>
+  );
+}
+
+test("widgets that change together do not each read the whole form", () => {
+  const handles = {};
+  const rows = Array.from({ length: 20 }, () => ({ count: 3 }));
+  render(<CountsPage handles={handles} length={rows.length} />);
+  const scans = vi.spyOn(globalThis, "FormData");
+  act(() => handles.form.setValue("rows", rows));
+  expect(scans.mock.calls.length).toBeLessThan(5);
+  expect(handles.form.partialValues).toMatchObject({ rows });
 });

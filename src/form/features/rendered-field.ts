@@ -144,20 +144,29 @@ export abstract class RenderedField<Contents> implements DynamicField {
     if (this.isDirty()) store.publish();
   }
 
-  /** Called once a hook has rendered the latest contents. */
-  settle(): void {
-    const { controls, sync } = this.store;
+  /** Whether a hook has rendered contents that have yet to be read back from the page. */
+  get isUnread(): boolean {
     const snapshot = this.#snapshot;
-    const isLagging = [...this.#rendered.values()].some((rendered) => rendered !== snapshot);
-    if (!this.#isAhead || (isLagging && this.#settled === snapshot)) return;
+    if (!this.#isAhead || (this.#settled === snapshot && this.#isLagging)) return false;
+    return [...this.#rendered.values()].includes(snapshot);
+  }
+
+  get #isLagging(): boolean {
+    return [...this.#rendered.values()].some((rendered) => rendered !== this.#snapshot);
+  }
+
+  /** Gives its controls back to the next scan. The function that this gives is for after it. */
+  settle(): () => void {
+    const { controls, sync } = this.store;
     const hasEdit = this.#hasEdit;
-    this.#settled = snapshot;
-    this.#isAhead = isLagging;
+    this.#settled = this.#snapshot;
+    this.#isAhead = this.#isLagging;
     this.#hasEdit = false;
-    controls.takeBack(this, isLagging ? isHiddenAndUnrenamed : undefined);
-    sync.all();
-    this.afterRender(hasEdit);
-    if (hasEdit) sync.announceEdit([this.dest]);
+    controls.takeBack(this, this.#isAhead ? isHiddenAndUnrenamed : undefined);
+    return () => {
+      this.afterRender(hasEdit);
+      if (hasEdit) sync.announceEdit([this.dest]);
+    };
   }
 
   /** Takes new contents. The controls of the fields that `isStale` picks no longer show them. */

@@ -23,6 +23,8 @@ export class RenderedFields implements DynamicFields {
   readonly #dropped = new WeakSet<Field>();
   /** Lists that a render has made and no effect has joined yet, for other hooks of that render. */
   readonly #fresh = new Map<string, Field>();
+  /** The fields of this commit whose effects have run. */
+  readonly #committed = new Set<Field>();
 
   private constructor(store: FormStore) {
     this.#store = store;
@@ -64,6 +66,17 @@ export class RenderedFields implements DynamicFields {
 
   delete(field: Field): void {
     this.#fields.delete(field);
+  }
+
+  /** Called once a hook has rendered its field's latest contents. The fields of a commit share one scan. */
+  noteCommit(field: Field): void {
+    if (!field.isUnread) return;
+    const committed = this.#committed.add(field);
+    const isAwaited = (other: Field): boolean =>
+      !committed.has(other) && other.isRendering && other.isUnread;
+    // The last of them reads for all. Should its effect never run, a microtask does.
+    if (this.#find(isAwaited)) queueMicrotask(() => this.#settle());
+    else this.#settle();
   }
 
   at(dest: string): DynamicField | undefined {
@@ -142,6 +155,14 @@ export class RenderedFields implements DynamicFields {
         this.#dropped.add(field);
       }
     }
+  }
+
+  #settle(): void {
+    const unread = [...this.#committed].filter((field) => field.isUnread);
+    this.#committed.clear();
+    const finishers = unread.map((field) => field.settle());
+    if (unread.length > 0) this.#store.sync.all();
+    for (const finish of finishers) finish();
   }
 
   /** Leaves out the fields that go on the way, along with the row that they are in. */

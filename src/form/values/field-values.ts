@@ -41,7 +41,7 @@ export class FieldValues {
   readonly held = new HeldTexts();
   /** What a draft holds, for controls that come, or come back, later. */
   readonly remembered = new HeldTexts();
-  /** What was typed in controls that have gone, in a form that does not keep it. */
+  /** What was typed in controls that have gone, in a form that does not keep it. For a warning only. */
   readonly lost = new HeldTexts();
   readonly writer: ControlWriter;
   readonly #host: ValuesHost;

@@ -1,3 +1,4 @@
+import { inDevelopment } from "../../base/development.js";
 import { isEqual } from "../../base/equal.js";
 import { isBlank } from "../../base/raw.js";
 import type { Rename } from "../../base/rename.js";
@@ -57,9 +58,11 @@ function releaseField(host: ValuesHost, group: NameGroup, scan: Scan, gone: Set<
       values.takeOver(states, written.texts);
   }
   if (!values.held.all.has(dest)) {
-    const texts = textsIn(states.filter((state) => gone.has(state)));
-    const isTyped = values.edits.has(dest) && !texts.every(isBlank);
-    if (isTyped && (isWhole || isChoiceGroup(states))) values.lost.add([[dest, texts]]);
+    inDevelopment(() => {
+      const texts = textsIn(states.filter((state) => gone.has(state)));
+      const isTyped = values.edits.has(dest) && !texts.every(isBlank);
+      if (isTyped && (isWhole || isChoiceGroup(states))) values.lost.add([[dest, texts]]);
+    });
     if (isWhole) values.edits.forget(dest);
   }
   if (isWhole) values.writer.forget(dest);

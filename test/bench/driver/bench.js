@@ -34,10 +34,12 @@ export class Bench {
     if (options.baseline && !existsSync(kept)) throw new Error("Run with --save-baseline first.");
   }
 
-  /** The chosen contenders of a group. */
-  contenders(group) {
+  /** The chosen contenders of a group. Another way to use dictform takes part only `withVariants`. */
+  contenders(group, { withVariants = false } = {}) {
     const { only, baseline } = this.options;
-    const chosen = contenders[group].filter(({ id }) => !only || only.includes(id));
+    const chosen = contenders[group].filter(({ id, role }) =>
+      only ? only.includes(id) : withVariants || role !== "variant",
+    );
     return [...chosen, ...(baseline ? [BASELINE] : [])].map((one) => ({ ...one, group }));
   }
 

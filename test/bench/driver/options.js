@@ -23,7 +23,7 @@ Sections (default: all)
   schema   fromSchema beside Conform, with one Zod schema, in Chromium
   scale    the cost of a row at 4,000 and 40,000 rows, in Node
   forms    a keystroke and mounting at 50 and 500 fields, script only
-  layout   the same with style and layout
+  layout   the same at 500 fields, with style and layout
   list     a keystroke in a list of rows
   virtual  10,000 rows in a virtual list
   growth   time and memory from 1,000 to 10,000 rows

@@ -30,7 +30,7 @@ function standing({ workload, times }, runners) {
   const speed = medianOf(rival?.id) / medianOf("dictform");
   const { target } = workload;
   return {
-    rival: rival?.id,
+    rival: rival?.label,
     speed: ratio(speed),
     target: target && speed ? `${target}×, ${verdict(speed >= target)}` : "",
     gain: ratio(medianOf("baseline") / medianOf("dictform")),

@@ -50,7 +50,11 @@ async function printRenders(runners, workloads) {
 export async function forms(bench) {
   const chosen = bench.workloads(...IDS);
   if (chosen.length === 0) return;
-  const { runners, columns } = await timeForms(bench, bench.contenders("forms"), chosen);
+  const { runners, columns } = await timeForms(
+    bench,
+    bench.contenders("forms", { withVariants: true }),
+    chosen,
+  );
   const note = `${METHOD} The form is hidden, so style, layout and paint are NOT included.`;
   printTimes("Forms of 50 and 500 fields, script only", runners, columns, { unit: "ms", note });
   const keystrokes = bench.workloads("valid500", "toggle500");
@@ -59,12 +63,18 @@ export async function forms(bench) {
 }
 
 export async function layout(bench) {
-  const chosen = bench.workloads(...IDS).map((workload) => ({ ...workload, layout: true }));
+  const chosen = bench
+    .workloads("valid500", "toggle500", "mount500")
+    .map((workload) => ({ ...workload, layout: true }));
   if (chosen.length === 0) return;
-  const { runners, columns } = await timeForms(bench, bench.contenders("forms"), chosen);
+  const { runners, columns } = await timeForms(
+    bench,
+    bench.contenders("forms", { withVariants: true }),
+    chosen,
+  );
   const note =
     `${METHOD} The form is visible and the field has focus. Style and layout ARE included, and so ` +
     "is the painting of any frame that falls due meanwhile.";
-  printTimes("Forms of 50 and 500 fields, with layout", runners, columns, { unit: "ms", note });
+  printTimes("A form of 500 fields, with layout", runners, columns, { unit: "ms", note });
   for (const runner of runners) await runner.close();
 }

@@ -36,7 +36,7 @@ export async function list(bench) {
   printTimes("A keystroke in a list", runners, columns, { unit: "ms", note });
 
   const rows = [];
-  for (const contender of contenders.filter(({ role }) => role !== "floor")) {
+  for (const contender of contenders.filter(({ role }) => role === "own" || role === "baseline")) {
     for (const workload of chosen) {
       const { controls, values, renders, calls } = await countWork(bench, contender, workload);
       const target =
@@ -53,7 +53,7 @@ export async function list(bench) {
   }
   printTable(
     "The work of one keystroke in a list",
-    ["", "Controls read", "Values judged", "Reads only its row", "Renders", "Function calls"],
+    ["", "Controls read", "Values validated", "Reads only its row", "Renders", "Function calls"],
     rows,
     "Calls include React's and the harness's. If they grow with the rows, something visits every row.",
   );
