@@ -33,8 +33,10 @@ export function readFieldProps(
   const { dest } = place;
   const { plan, id } = scope;
   scope.store.portals.noteBound(place.name, dest);
-  const texts = tracker.read(`default ${dest}`, () => store.values.defaults.of(plan, place));
-  const isWrong = tracker.read(`wrong ${dest}`, () => dest in store.shown.errors);
+  const [texts, isWrong] = tracker.read(
+    `props ${dest}`,
+    () => [store.values.defaults.of(plan, place), dest in store.shown.errors] as const,
+  );
   return fieldProps(id, place, texts, isWrong, choice);
 }
 

@@ -3,7 +3,7 @@ import { type FieldProps, isAlwaysRequired } from "../form/store/field-props.js"
 import type { FormStore } from "../form/store/form-store.js";
 import { placeOf } from "../form/values/texts.js";
 import type { Infer, Parser, WithFields } from "../parser/infer.js";
-import { isWithin } from "../shape/locate.js";
+import { isWithin, type Place } from "../shape/locate.js";
 import { readFieldProps } from "./create-handle.js";
 import type { Dest, PartialValue, ValueAt } from "./dests.js";
 import { useScope } from "./form-context.js";
@@ -35,35 +35,49 @@ function hasFlag(store: FormStore, flag: "dirty" | "touched", dest: string): boo
   return Object.keys(store.state[flag]).some((inner) => isWithin(inner, dest));
 }
 
+/** How each member of a handle that can change is read. */
+const READERS: Record<string, (store: FormStore, place: Place) => unknown> = {
+  error: ({ shown }, { dest }) => shown.errors[dest],
+  value: (store, place) => store.valueAt(place),
+  partialValue: ({ validation }, place) => validation.parsed.partialValueAt(place),
+  dirty: (store, { dest }) => hasFlag(store, "dirty", dest),
+  touched: (store, { dest }) => hasFlag(store, "touched", dest),
+  isValidating: ({ validation }, { dest }) =>
+    validation.checks.isBusy((busy) => isWithin(busy, dest)),
+};
+
+/** What a handle is about. */
+type Subject = readonly [scope: FormScope, view: View, place: Place];
+
+const SUBJECT = /* @__PURE__ */ Symbol();
+
+function read(key: string, [scope, view, place]: Subject): unknown {
+  if (key === "props") return readFieldProps(scope, view, place);
+  if (key === "required") return isAlwaysRequired(place);
+  return view.tracker.read(key, () => READERS[key]!(view.store, place));
+}
+
+let getters: [string, PropertyDescriptor][] | undefined;
+
+/**
+ * All handles share their getters: those of an object literal take a kilobyte for each field.
+ * They are a handle's own, not a class's, so that it can be spread.
+ */
 function createFieldHandle(scope: FormScope, view: View, dest: string): FieldHandle {
-  const { tracker, store } = view;
-  const place = placeOf(scope.plan, dest);
-  return {
-    required: isAlwaysRequired(place),
-    get props() {
-      return readFieldProps(scope, view, place);
+  const place = scope.store.values.places.at(scope.plan, dest) ?? placeOf(scope.plan, dest);
+  getters ??= ["required", "props", ...Object.keys(READERS)].map((key) => [
+    key,
+    {
+      enumerable: true,
+      configurable: true,
+      get(this: { [SUBJECT]: Subject }) {
+        return read(key, this[SUBJECT]);
+      },
     },
-    get error() {
-      return tracker.read("error", () => store.shown.errors[dest]);
-    },
-    get value() {
-      return tracker.read("value", () => store.valueAt(place));
-    },
-    get partialValue() {
-      return tracker.read("partialValue", () => store.validation.parsed.partialValueAt(place));
-    },
-    get dirty() {
-      return tracker.read("dirty", () => hasFlag(store, "dirty", dest));
-    },
-    get touched() {
-      return tracker.read("touched", () => hasFlag(store, "touched", dest));
-    },
-    get isValidating() {
-      return tracker.read("isValidating", () =>
-        store.validation.checks.isBusy((busy) => isWithin(busy, dest)),
-      );
-    },
-  };
+  ]);
+  const handle = Object.defineProperty({}, SUBJECT, { value: [scope, view, place] });
+  for (const [key, getter] of getters) Object.defineProperty(handle, key, getter);
+  return handle as FieldHandle;
 }
 
 /** The state of one field, inside `<ParsedForm>`. The parser is there for its types. */

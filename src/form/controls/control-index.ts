@@ -1,7 +1,6 @@
 import { isEqual } from "../../base/equal.js";
 import { isBlank } from "../../base/raw.js";
-import type { Plan } from "../../parser/model.js";
-import { locate, type Place } from "../../shape/locate.js";
+import type { Place } from "../../shape/locate.js";
 import {
   BAD_INPUT,
   type Control,
@@ -55,7 +54,7 @@ export interface Scan {
 
 /** What a scan needs to know besides the controls. */
 export interface ScanRules {
-  readonly plan: Plan;
+  placeNamed(name: string): Place | undefined;
   readonly includeDisabled?: boolean;
   readonly submitter?: HTMLButtonElement | HTMLInputElement | null;
   /** These count as enabled, even if the page has disabled them for the submit. */
@@ -167,7 +166,7 @@ export class ControlIndex {
         this.#staleNames.add(nameOf(control));
         continue;
       }
-      const group = this.#groupFor(nameOf(control), rules.plan);
+      const group = this.#groupFor(nameOf(control), rules);
       let state = known.get(control);
       const oldDest = state?.group.dest ?? group.dest;
       if (oldDest !== group.dest && !rules.isSameField(oldDest, group.dest)) {
@@ -227,10 +226,10 @@ export class ControlIndex {
       : undefined;
   }
 
-  #groupFor(name: string, plan: Plan): Group {
+  #groupFor(name: string, rules: ScanRules): Group {
     let group = this.#groups.get(name);
     if (!group) {
-      const place = locate(plan, name, "name");
+      const place = rules.placeNamed(name);
       group = { name, dest: place?.dest ?? name, place, states: [], values: [] };
       this.#groups.set(name, group);
     }
@@ -280,7 +279,7 @@ export class ControlIndex {
     for (const name of this.#staleNames) formData.delete(name);
 
     for (const [name, value] of formData) {
-      const values = this.#groupFor(name, rules.plan).values as Text[];
+      const values = this.#groupFor(name, rules).values as Text[];
       values.push(typeof value !== "string" && isBlank(value) ? "" : value);
     }
     for (const group of this.#groups.values()) {
@@ -327,11 +326,11 @@ export function appendTexts(formData: FormData, name: string, texts: readonly Te
 }
 
 /** What some controls would send if they were enabled. */
-export function textsIn(states: readonly ControlState[]): Text[] {
-  return states.flatMap(({ texts }) => texts);
+export function textsIn(states: readonly ControlState[]): readonly Text[] {
+  return states.length === 1 ? states[0]!.texts : states.flatMap(({ texts }) => texts);
 }
 
-function enabledTexts(states: readonly ControlState[], includeDisabled?: boolean): Text[] {
+function enabledTexts(states: readonly ControlState[], includeDisabled?: boolean): readonly Text[] {
   return textsIn(states.filter(({ isEnabled }) => isEnabled || includeDisabled));
 }
 

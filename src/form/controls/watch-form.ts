@@ -105,12 +105,14 @@ export function watchForm(form: HTMLFormElement, events: FormEvents): Watcher {
 
   /** The whole page is observed, since a portal can render a field anywhere in it. */
   function concernsForm(record: MutationRecord): boolean {
-    const { target, attributeName, addedNodes, removedNodes } = record;
+    const { target, attributeName } = record;
     if (isInside(form, target)) {
-      addedNodes.forEach(follow);
-      if (attributeName === "name" && isCustom(target as Element)) follow(target);
+      // React rewrites attributes at each keystroke, and a record makes its lists when asked for them.
+      if (!attributeName) record.addedNodes.forEach(follow);
+      else if (attributeName === "name" && isCustom(target as Element)) follow(target);
       return true;
     }
+    const { addedNodes, removedNodes } = record;
     if (attributeName === "name") offerStrays(target);
     addedNodes.forEach(offerStrays);
     const joined = (target as Element).closest?.("[form]");
@@ -147,13 +149,12 @@ export function watchForm(form: HTMLFormElement, events: FormEvents): Watcher {
     const elements = new Set([...announced, ...stirred]);
     let isStructural = false;
     let isDescribed = false;
-    for (const { target, type, attributeName, addedNodes, removedNodes } of records.filter(
-      concernsForm,
-    )) {
-      const element = target as Element;
+    for (const record of records.filter(concernsForm)) {
+      const { attributeName } = record;
+      const element = record.target as Element;
       if (attributeName === "aria-describedby") isDescribed = true;
-      else if (type === "childList" && element.localName !== "textarea") {
-        isStructural ||= [...addedNodes, ...removedNodes].some(holdsControl);
+      else if (!attributeName && element.localName !== "textarea") {
+        isStructural ||= [...record.addedNodes, ...record.removedNodes].some(holdsControl);
       } else if (
         attributeName === "disabled" ||
         attributeName === "form" ||

@@ -63,7 +63,15 @@ function htmlPattern(pattern: string | RegExp): string | undefined {
   }
 }
 
+/** A param's constraints never change, and every row of a list asks for them. */
+const constraints = /* @__PURE__ */ new WeakMap<Param, Partial<FieldProps>>();
+
 function constraintsOf(param: Param): Partial<FieldProps> {
+  if (!constraints.has(param)) constraints.set(param, findConstraints(param));
+  return constraints.get(param)!;
+}
+
+function findConstraints(param: Param): Partial<FieldProps> {
   const { input, display, primitive } = inputType(param.type);
   const { min, max, step, minLength, maxLength, pattern, accept, trim, before } = rulesOf(param);
   const props: Partial<FieldProps> = { ...input };
@@ -109,6 +117,7 @@ function positionOf(text: string, type: string | undefined): number {
 function hasOtherSteps({ type, min, step, defaultValue, inputMode }: Partial<FieldProps>): boolean {
   const isClock = type === "time" || type === "datetime-local";
   const size = Number(step ?? (isClock ? 60 : inputMode === "numeric" ? 1 : NaN));
+  if (!size) return false;
   const start = step !== undefined && min !== undefined ? undefined : (min ?? defaultValue);
   const steps = positionOf(String(start), type) / size;
   return Math.abs(steps - Math.round(steps)) > 1e-9;
@@ -130,7 +139,7 @@ function valueProps({ param }: Place, texts: readonly Text[]): Partial<FieldProp
   const item = singleItemOf(param);
   const strings = texts.filter((text) => typeof text === "string");
   const isSeparated = listOf(param.type)?.separator;
-  const props = isSeparated ? {} : constraintsOf(item ?? param);
+  const props = isSeparated ? {} : { ...constraintsOf(item ?? param) };
   if (item && !isSeparated) props.multiple = true;
 
   if (props.type === "file") return props;

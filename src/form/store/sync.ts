@@ -124,9 +124,8 @@ export class Sync {
       if (group) groups.add(group);
       else if (controls.states.has(element) || this.#joinsForm(element)) return void this.all();
     }
-    const changed = [...groups].flatMap((group) =>
-      controls.refresh(group, options.includeDisabled),
-    );
+    const changed: ControlState[] = [];
+    for (const group of groups) changed.push(...controls.refresh(group, options.includeDisabled));
     if (changed.length === 0) return;
 
     const hadExternal = store.shown.hasExternal;
@@ -183,7 +182,7 @@ export class Sync {
     this.#isScanning = true;
     try {
       return store.controls.scan(store.form, {
-        plan,
+        placeNamed: (name) => store.values.places.named(plan, name),
         includeDisabled: options.includeDisabled,
         submitter: submission.submitter,
         enabledAtSubmit: submission.enabledAtSubmit,

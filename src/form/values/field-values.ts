@@ -34,8 +34,8 @@ export interface ValuesHost {
  * Texts that no control shows are held here, and are handed to the control that mounts.
  */
 export class FieldValues {
-  readonly #places = new Places();
-  readonly defaults = new Defaults(this.#places);
+  readonly places = new Places();
+  readonly defaults = new Defaults(this.places);
   readonly edits = new Edits();
   readonly saves = new Saves();
   readonly held = new HeldTexts();
@@ -75,7 +75,7 @@ export class FieldValues {
   }
 
   placeAt(dest: string): Place | undefined {
-    return this.#places.at(this.#host.plan, dest);
+    return this.places.at(this.#host.plan, dest);
   }
 
   /** What a field holds now, if anything. */
@@ -107,7 +107,7 @@ export class FieldValues {
   }
 
   /** Those of a held field's texts that are not sent, since their controls are disabled. */
-  disabledAt(dest: string): Text[] | undefined {
+  disabledAt(dest: string): readonly Text[] | undefined {
     const states = this.#host.options.includeDisabled ? undefined : this.#disabled.get(dest);
     // A fieldset that stayed in the form no longer disables a control that has left it.
     return states && textsIn(states.filter(({ control }) => control.matches(":disabled")));

@@ -22,7 +22,7 @@ export class HeldTexts {
   /** A list that is held item by item is gathered, for one control of them all. */
   at(dest: string): readonly Text[] | undefined {
     const texts = this.#texts;
-    if (texts.has(dest) || !texts.has(joinKey(dest, 0))) return texts.get(dest);
+    if (texts.size === 0 || texts.has(dest) || !texts.has(joinKey(dest, 0))) return texts.get(dest);
     const items: Text[] = [];
     for (let index = 0, item; (item = texts.get(joinKey(dest, index))); index++)
       items.push(...item);

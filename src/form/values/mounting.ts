@@ -93,11 +93,11 @@ function heldBeforeJoin(
   added: ReadonlySet<ControlState>,
 ): readonly Text[] | undefined {
   const { group } = states[0]!;
-  const older = states.filter((state) => !added.has(state));
   const isKnown =
     values.writer.written.has(group.dest) ||
     (values.keepsUnmounted && values.edits.has(group.dest));
-  if (older.length > 0 && isKnown && isChoiceGroup(states))
+  const older = isKnown ? states.filter((state) => !added.has(state)) : [];
+  if (older.length > 0 && isChoiceGroup(states))
     return values.writer.withUnshown(group, textsIn(older));
 }
 
@@ -120,8 +120,14 @@ function admitField(
   }
   // While rows are renamed one by one, two of them share a name, and one loses its chosen radio.
   const isPagesChange = changed.some(({ control }) => control.type !== "radio");
-  const previous = states.flatMap((state) => state.previous);
-  if (isPagesChange && isEqual(held, previous)) return void admission.changed.push(...changed);
+  if (
+    isPagesChange &&
+    isEqual(
+      held,
+      states.flatMap((state) => state.previous),
+    )
+  )
+    return void admission.changed.push(...changed);
   if (!held && edits.has(dest) && !isBack) return;
 
   const bound = isBack ? undefined : host.boundTexts(place);
@@ -157,10 +163,7 @@ export function admit(host: ValuesHost, scan: Scan): Admission {
     if (controls.byDest.has(group.dest) && values.held.all.has(group.dest)) dests.add(group.dest);
 
   const admission: Admission = { written: values.writer.writeOffered(dests), changed: [] };
-  const fields = [...dests].flatMap((dest) => {
-    const states = controls.byDest.get(dest);
-    return states ? [states] : [];
-  });
+  const fields = [...dests].map((dest) => controls.byDest.get(dest)).filter((states) => !!states);
   for (const states of fields) {
     if (!values.dynamic?.widgetOver(states[0]!.group.dest))
       admitField(host, states, added, scan, admission);

@@ -3,14 +3,19 @@ import { locate, type Place } from "../../shape/locate.js";
 
 /** `locate`, remembered: a long list asks for each of its places again on every parse. */
 export class Places {
-  #plan: Plan | undefined;
-  #byDest = new Map<string, Place>();
+  readonly #byPlan = new WeakMap<Plan, Map<string, Place>>();
 
-  /** The places of `plan` that have been met. Whoever walks the plan may add to them. */
+  /** The places of `plan` that have been met, by dest. Whoever walks the plan may add to them. */
   of(plan: Plan): Map<string, Place> {
-    if (plan !== this.#plan) this.#byDest = new Map();
-    this.#plan = plan;
-    return this.#byDest;
+    let byDest = this.#byPlan.get(plan);
+    if (!byDest) this.#byPlan.set(plan, (byDest = new Map()));
+    return byDest;
+  }
+
+  /** The place that a control's name leads to. */
+  named(plan: Plan, name: string): Place | undefined {
+    const place = this.of(plan).get(name);
+    return place?.name === name ? place : locate(plan, name, "name");
   }
 
   at(plan: Plan, dest: string): Place | undefined {
