@@ -189,11 +189,39 @@ function CountsPage({ handles, length }) {
   );
 }
 
+test("a field's handle can be spread", () => {
+  const seen = vi.fn();
+  function Spy() {
+    const field = { ...useField("rows[0].count") };
+    useEffect(() => void seen(field));
+  }
+  render(
+    <ParsedForm
+      parser={parsers["a plain list"]}
+      defaultValues={{ rows: [{ count: 2 }] }}
+      keepUnmounted
+    >
+      <Spy />
+    </ParsedForm>,
+  );
+  expect(seen.mock.lastCall[0]).toEqual({
+    props: expect.objectContaining({ name: "rows[0].unit-count" }),
+    value: 2,
+    partialValue: 2,
+    required: false,
+    dirty: false,
+    touched: false,
+    isValidating: false,
+  });
+});
+
 test("widgets that change together do not each read the whole form", () => {
   const handles = {};
   const rows = Array.from({ length: 20 }, () => ({ count: 3 }));
   render(<CountsPage handles={handles} length={rows.length} />);
-  const scans = vi.spyOn(globalThis, "FormData");
+  const scans = vi.fn();
+  const construct = (target, given) => (scans(), Reflect.construct(target, given));
+  vi.stubGlobal("FormData", new Proxy(FormData, { construct }));
   act(() => handles.form.setValue("rows", rows));
   expect(scans.mock.calls.length).toBeLessThan(5);
   expect(handles.form.partialValues).toMatchObject({ rows });
