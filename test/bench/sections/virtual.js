@@ -11,6 +11,8 @@ async function printKeystrokeGrowth(bench, contender, sizes) {
   for (const workload of sizes) {
     runners.push(await bench.inChromium(contender));
     await runners.at(-1).call("open", workload);
+    // Or the mount's garbage would be collected during the keystrokes.
+    await runners.at(-1).devtools.send("HeapProfiler.collectGarbage");
   }
   const [short, long] = (await interleave(runners, bench.options)).map(({ median }) => median);
   for (const runner of runners) await runner.close();
