@@ -1,17 +1,34 @@
 import { isEqual } from "../../base/equal.js";
 import { Entries } from "../../base/raw.js";
+import { createField } from "../../parser/field.js";
 import type { Place } from "../../shape/locate.js";
+import { listOf } from "../../shape/structure.js";
 import type { NameGroup } from "../controls/control-index.js";
 import type { Text } from "../controls/control.js";
 import type { FormStore } from "../store/form-store.js";
 import type { LiveParse } from "../validation/live-parse.js";
 import { sentBy, sentByHeld } from "../values/contents.js";
 
+/** Past this many changes, it is quicker to parse every field. */
+const MAX_CHANGES = 1000;
+
 /** What the form sends for one field. */
 function sentAt(store: FormStore, place: Place): readonly Text[] {
   const group = store.controls.groups.get(place.name);
   const held = sentByHeld(store, place.dest, place, store.values.held.all.get(place.dest) ?? []);
   return group ? [...sentBy(store, group), ...held] : held;
+}
+
+/** Reads a row alone, if it has come after the last one of its list. */
+function parseLastRow(live: LiveParse, row: Place, entries: Entries): boolean {
+  const { parent, param, key } = row;
+  const list = parent && live.readingAt(parent);
+  const rows = list?.children;
+  const isNext = rows?.size === key && rows.has(key - 1) && entries.values.length > 0;
+  if (!isNext || param.type.structure?.kind !== "object") return false;
+  // A list's bounds count its rows, and its separator makes others of them.
+  if (parent!.param.rules.length > 0 || listOf(parent!.param.type)?.separator) return false;
+  return live.readAlone(row, createField(list!.field, param, key), entries);
 }
 
 /**
@@ -24,9 +41,14 @@ export class ChangeParser {
   #groups: ReadonlyMap<string, NameGroup> | undefined;
   /** The fields that then held more than their controls showed. */
   #written: string[] = [];
+  /** The held fields that have changed since, unless they are too many. */
+  #held: Set<string> | undefined;
 
   constructor(store: FormStore) {
     this.#store = store;
+    store.values.held.onChange = (dest) => {
+      if (this.#held?.add(dest).size === MAX_CHANGES) this.#held = undefined;
+    };
   }
 
   /** Brings `live` up to date after a scan, if that is sure to agree with a full parse. */
@@ -47,7 +69,7 @@ export class ChangeParser {
       for (const text of texts)
         newRows.get(row.dest)![1].add(place.name.slice(row.name.length), text);
     }
-    return [...newRows.values()].every(([row, entries]) => live.parseLastRow(row, entries));
+    return [...newRows.values()].every(([row, entries]) => parseLastRow(live, row, entries));
   };
 
   /** The fields that may send something else than at the last call, or nothing if any may. */
@@ -55,8 +77,9 @@ export class ChangeParser {
     const { controls, values, extensions } = this.#store;
     const { groups, byDest } = controls;
     const before = this.#groups;
-    const dests = values.held.takeChanged();
+    const dests = this.#held;
     const written = this.#written;
+    this.#held = new Set();
     this.#groups = groups;
     this.#written = [...values.writer.written.keys()];
     const hasOtherSources = [...extensions].some((extension) => extension.entries);

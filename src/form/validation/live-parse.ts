@@ -3,7 +3,6 @@ import { Entries, isBlank } from "../../base/raw.js";
 import type { Values } from "../../base/values.js";
 import type { Consult } from "../../parser/ask-schema.js";
 import { type Fault, MAX_ISSUES } from "../../parser/faults.js";
-import { createField } from "../../parser/field.js";
 import {
   FAILED,
   type Field,
@@ -16,7 +15,6 @@ import type { ParseOptions } from "../../parser/options.js";
 import { readRoot, startRun, withinLimits } from "../../parser/parse.js";
 import { NO_VALUES, readField } from "../../parser/read-field.js";
 import type { Place } from "../../shape/locate.js";
-import { listOf } from "../../shape/structure.js";
 import { partialValueOf, partialValuesOf } from "./partial-values.js";
 import {
   findingsOf,
@@ -112,20 +110,38 @@ export class LiveParse {
     const isSent = (other: Reading): boolean => other !== before && other.raw !== undefined;
     const mayEmptyRow = raw === undefined && ![...this.#readingsIn(parent)!.values()].some(isSent);
     if (parent && (!param.name || mayEmptyRow)) return false;
-    return this.#standsAlone(place, isBlank(raw)) && this.#readAlone(place, before.field, raw);
+    return this.readAlone(place, before.field, raw);
   }
 
-  /** Like `parseOne`, for a row that has come after the last one of its list. */
-  parseLastRow(place: Place, entries: Entries): boolean {
-    const { parent, param, key } = place;
-    const list = parent && this.readingAt(parent);
-    const rows = list?.children;
-    const isNext = rows?.size === key && rows.has(key - 1) && entries.values.length > 0;
-    if (!isNext || param.type.structure?.kind !== "object") return false;
-    // A list's bounds count its rows, and its separator makes others of them.
-    if (parent!.param.rules.length > 0 || listOf(parent!.param.type)?.separator) return false;
-    const field = createField(list!.field, param, key);
-    return this.#standsAlone(place, false) && this.#readAlone(place, field, entries);
+  /** Reads `raw` as the `field` at a place, unless another rule rests on it or on its container. */
+  readAlone(place: Place, field: Field, raw: unknown): boolean {
+    if (!this.#standsAlone(place, isBlank(raw))) return false;
+    const { parent, key } = place;
+    const accounted = this.#accounted;
+    const siblings = this.#readingsIn(parent)!;
+    const before = siblings.get(key);
+    const containers: Reading[] = [];
+    for (let outer = parent; outer; outer = outer.parent) containers.push(this.readingAt(outer)!);
+    for (const container of containers) container.isReusable = false;
+    Object.assign(field.run, { faults: [], pending: [], count: 0, unrepeatable: 0 });
+    this.#accounted = this.#data = undefined;
+    this.#previous = this.#current = siblings;
+    withinLimits(field, () => this.#read(field, raw, () => valuesOf(siblings, key)));
+    const after = siblings.get(key)!;
+    if (after === before || field.run.unrepeatable > 0 || (after.looksAt && this.#isStale))
+      return false;
+
+    if ((before && !isClear(before)) || !isClear(after)) {
+      // A list's bounds only come into play once all its rows are right.
+      const hasBounds = containers.some((container) => container.field.param.rules.length > 0);
+      if (hasBounds && after.value !== FAILED) return false;
+      for (const container of containers) Object.assign(container, findingsOf(container.children!));
+      this.#findings = findingsOf(this.#readings);
+      if (this.faults.length >= MAX_ISSUES) return false;
+    }
+    this.#accounted = accounted;
+    this.#isStale ||= !!parent;
+    return true;
   }
 
   /** Drops what was remembered, when the rules themselves have changed. */
@@ -169,34 +185,6 @@ export class LiveParse {
   /** Whether a param's `when`, if it has one, holds. */
   isActive(place: Place): boolean {
     return this.readingAt(place)?.isActive ?? !place.param.options.when;
-  }
-
-  #readAlone({ parent, key }: Place, field: Field, raw: unknown): boolean {
-    const accounted = this.#accounted;
-    const siblings = this.#readingsIn(parent)!;
-    const before = siblings.get(key);
-    const containers: Reading[] = [];
-    for (let outer = parent; outer; outer = outer.parent) containers.push(this.readingAt(outer)!);
-    for (const container of containers) container.isReusable = false;
-    Object.assign(field.run, { faults: [], pending: [], count: 0, unrepeatable: 0 });
-    this.#accounted = this.#data = undefined;
-    this.#previous = this.#current = siblings;
-    withinLimits(field, () => this.#read(field, raw, () => valuesOf(siblings, key)));
-    const after = siblings.get(key)!;
-    if (after === before || field.run.unrepeatable > 0 || (after.looksAt && this.#isStale))
-      return false;
-
-    if ((before && !isClear(before)) || !isClear(after)) {
-      // A list's bounds only come into play once all its rows are right.
-      const hasBounds = containers.some((container) => container.field.param.rules.length > 0);
-      if (hasBounds && after.value !== FAILED) return false;
-      for (const container of containers) Object.assign(container, findingsOf(container.children!));
-      this.#findings = findingsOf(this.#readings);
-      if (this.faults.length >= MAX_ISSUES) return false;
-    }
-    this.#accounted = accounted;
-    this.#isStale ||= !!parent;
-    return true;
   }
 
   /** For a place inside a parser from `fromSchema`: the schema's output there. */

@@ -4,16 +4,14 @@ import type { Place } from "../../shape/locate.js";
 import type { Text } from "../controls/control.js";
 import type { ReadonlyTexts, Texts } from "./texts.js";
 
-/** Past this many changes, it is quicker to look at every field. */
-const MAX_CHANGES = 1000;
-
 /**
  * What fields hold while no control shows it. As in all `Texts`, a list of single values is here
  * both whole and item by item, and this keeps the two in step.
  */
 export class HeldTexts {
   readonly #texts: Texts = new Map();
-  #changed: Set<string> | undefined;
+  /** Told of each dest whose texts come, go or change. */
+  onChange: ((dest: string) => void) | undefined;
 
   get all(): ReadonlyTexts {
     return this.#texts;
@@ -32,7 +30,7 @@ export class HeldTexts {
   add(texts: Iterable<readonly [string, readonly Text[]]>): void {
     for (const [dest, items] of texts) {
       this.#texts.set(dest, items);
-      this.#noteChange(dest);
+      this.onChange?.(dest);
     }
   }
 
@@ -52,27 +50,16 @@ export class HeldTexts {
     renameKeys(this.#texts, (dest) => {
       const next = rename(dest);
       if (next !== dest) {
-        this.#noteChange(dest);
-        if (next) this.#noteChange(next);
+        this.onChange?.(dest);
+        if (next) this.onChange?.(next);
       }
       return next;
     });
   }
 
-  /** The dests that have changed since the last call, unless there is no telling. */
-  takeChanged(): Set<string> | undefined {
-    const changed = this.#changed;
-    this.#changed = new Set();
-    return changed;
-  }
-
   #delete(dest: string): boolean {
     const wasHeld = this.#texts.delete(dest);
-    if (wasHeld) this.#noteChange(dest);
+    if (wasHeld) this.onChange?.(dest);
     return wasHeld;
-  }
-
-  #noteChange(dest: string): void {
-    if (this.#changed?.add(dest).size === MAX_CHANGES) this.#changed = undefined;
   }
 }
