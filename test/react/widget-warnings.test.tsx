@@ -36,7 +36,7 @@ test.each([
   [
     "is sent twice",
     <Control key="" dest="x">
-      {({ props, text }) => <Input {...props} name="x" value={text} />}
+      {({ props, text }) => <Input onChange={props.onChange} name="x" value={text} />}
     </Control>,
     () => {},
   ],

@@ -7,15 +7,14 @@ import { beginSave, hasUnsentEdits } from "../values/saving.js";
 import { changesOf } from "./changes.js";
 import type { FormOptions, SubmitContext } from "./form-options.js";
 import type { FormStore } from "./form-store.js";
+import { type LastPost, leavesPage, postOf, repeats, type Submitter } from "./last-post.js";
 import { noteIssues, noteRefusal } from "./refusals.js";
 import { refuse } from "./refuse.js";
-import { type Contents, contentsOf, withHeld } from "./sent-data.js";
+import { withHeld } from "./sent-data.js";
 import { warnOfLeftOut } from "./warnings.js";
 
 /** React's `startTransition`, which keeps `useFormStatus` pending for as long as its work is. */
 export type Transition = (work: () => void | Promise<void>) => void;
-
-type Submitter = SubmitContext["submitter"];
 
 type Phase =
   | "idle"
@@ -36,23 +35,11 @@ interface Attempt {
   handOver(): void;
 }
 
-/** A post may end in a download, or be stopped, and then the page stays and must work again. */
-const LEAVING_TIME = 5000;
-
 const everyDest = (): boolean => true;
 
 /** Goes on at once unless there is something to wait for, so that a plain submit stays in its event. */
 function then<Value>(value: Value | Promise<Value>, next: (value: Value) => unknown): unknown {
   return isThenable(value) ? (value as Promise<Value>).then(next) : next(value);
-}
-
-/** Whether the answer to a post replaces this page. A preview opens in another tab or a frame. */
-function leavesPage(form: HTMLFormElement, submitter: Submitter): boolean {
-  const target =
-    submitter?.getAttribute("formtarget") ??
-    form.getAttribute("target") ??
-    document.querySelector("base[target]")?.getAttribute("target");
-  return !target || /^_(self|parent|top)$/i.test(target);
 }
 
 /** Takes a form from its submit event to its handler, its action or its URL. */
@@ -69,8 +56,7 @@ export class Submission {
   #awaitsResult = false;
   /** How the last action ended. A dispatch from `useActionState` only answers through `result`. */
   #actionOutcome: "dispatched" | "returned" | "failed" = "returned";
-  /** What was last handed to the browser to post. The page lives on while the next one loads. */
-  #posted: { time: number; submitter: Submitter; contents: Contents } | undefined;
+  #posted: LastPost | undefined;
 
   constructor(store: FormStore) {
     this.#store = store;
@@ -109,7 +95,7 @@ export class Submission {
     const submitter = (event.submitter ?? null) as Submitter;
     // Quick clicks on a stepper or a box that submits by script each mean a submit.
     const isDoubleClick = store.watcher?.isRepeatClick() && submitter && this.#wasAccepted;
-    if (this.isSubmitting || isDoubleClick || this.#isBeingPosted(submitter)) {
+    if (this.isSubmitting || isDoubleClick || repeats(this.#posted, store, submitter)) {
       inDevelopment(() => noteRefusal(store, "it repeated one that was just made."));
       return event.preventDefault();
     }
@@ -180,12 +166,6 @@ export class Submission {
     this.#count = 0;
     this.#isAskedAgain = false;
     this.#submitter = null;
-  }
-
-  #isBeingPosted(submitter: Submitter): boolean {
-    const posted = this.#posted;
-    if (posted?.submitter !== submitter || Date.now() - posted.time > LEAVING_TIME) return false;
-    return isEqual(posted.contents, contentsOf(this.#store));
   }
 
   #validate(attempt: Attempt): unknown {
@@ -273,7 +253,7 @@ export class Submission {
     const method = submitter?.getAttribute("formmethod") ?? form.getAttribute("method");
     this.#finish(!isForBrowser);
     if (typeof action === "string" && method !== "dialog" && leavesPage(form, submitter))
-      this.#posted = { time: Date.now(), submitter, contents: contentsOf(this.#store) };
+      this.#posted = postOf(this.#store, submitter);
     if (isForBrowser || method === "dialog") attempt.handOver();
   }
 
