@@ -28,7 +28,8 @@ export interface QueryFormOptions<Data, Fields = Data>
  * - While an input with invalid text has the focus, only Back or Forward replaces it.
  * - While a `check` fails, the params that it compares stay out of the URL. With a `check`, `when`
  *   or `validate`, the form's edits share one debounce, so that the URL stays valid.
- * - A text input shows a bad param as it came, with its error. A date input or a select is empty.
+ * - A text input shows a bad param as it came, with its error. A date input or a select is empty,
+ *   and a checkbox shows its default.
  * - A param with no control has the URL's value, and `setValue`, or a submit button with its name,
  *   writes it there. Under a hidden `<Activity>`, `setValue` and `reset` write at once.
  * - A reset takes all the parser's params out of the URL. `reset(values)` then writes `values`.

@@ -90,7 +90,10 @@ export function useWidget<Kind extends Widget>(
   const { store, plan, id } = useScope(user);
   const view = useTracker(store, dest);
   const [widget, current] = useDynamicField(store, dest, () => new Kind(store, dest, plan));
-  useCommitEffect(() => widget.disownRadios());
+  useCommitEffect(() => {
+    widget.disownRadios();
+    widget.joinInputs();
+  });
   const state = view.store === store ? current : new Kind(view.store, dest, plan).contents;
   return useMemo(() => {
     const place = placeOf(plan, dest);

@@ -1,10 +1,21 @@
 import type { Values } from "../base/values.js";
 import { defineParam } from "../parser/define.js";
 import { planOf } from "../parser/dictionary-parser.js";
-import type { Infer, Parser, WithFields, Writable } from "../parser/infer.js";
+import type { Infer, Leaf, Parser, WithFields, Writable } from "../parser/infer.js";
 import type { ParseOptions } from "../parser/options.js";
 import { writerWithExtras, writeWithExtras } from "../write/extras.js";
 import { toData } from "../write/json.js";
+
+/** Values in which an optional key may be `null`, as it is in a form's `changes` once emptied. */
+type Emptiable<Value> = Value extends Leaf | readonly unknown[]
+  ? Writable<Value>
+  : Value extends object
+    ? {
+        readonly [Key in keyof Value]?:
+          | Emptiable<Value[Key]>
+          | (undefined extends Value[Key] ? null : never);
+      }
+    : Value;
 
 /**
  * Values by dest as a query that parses back to them. Defaults and passwords are left out.
@@ -40,7 +51,7 @@ export function toSearchParams<P extends Parser, Fields = Infer<P>>(
 /** Values by dest as form data that parses back to them. */
 export function toFormData<P extends Parser, Fields = Infer<P>>(
   parser: WithFields<P, Fields>,
-  values: NoInfer<Writable<Fields>>,
+  values: NoInfer<Writable<Fields> | Emptiable<Fields>>,
   options?: Pick<ParseOptions, "extra">,
 ): FormData {
   const data = new FormData();
@@ -65,7 +76,7 @@ export function toFormData<P extends Parser, Fields = Infer<P>>(
  */
 export function toJson<P extends Parser, Fields = Infer<P>>(
   parser: WithFields<P, Fields>,
-  values: NoInfer<Writable<Fields>>,
+  values: NoInfer<Writable<Fields> | Emptiable<Fields>>,
 ): Values {
   const writer = writerWithExtras(planOf(parser).defaults?.extra);
   const data = toData(defineParam("", parser), values, "", writer);

@@ -1,6 +1,6 @@
 import { render } from "@testing-library/react";
 import { DictionaryParser, int, str } from "dictform";
-import { useControl, useDictParser, useField, useQueryForm } from "dictform/react";
+import { Control, useControl, useDictParser, useField, useQueryForm } from "dictform/react";
 import { useState } from "react";
 import { createPortal } from "react-dom";
 import { expect, test, vi } from "vitest";
@@ -65,6 +65,24 @@ test("so does a widget", async () => {
   await press("Four");
   await press();
   expect(view.submitted().stars).toBe(4);
+});
+
+const noteControl = (
+  <Control dest="note">
+    {({ props, text }) => <input {...props} value={text} id="kit" aria-label="kit" />}
+  </Control>
+);
+
+test.each([
+  ["opens later", <Dialog key="later">{noteControl}</Dialog>],
+  ["is open from the start", createPortal(noteControl, document.body)],
+])("Enter submits from a <Control> in a portal that %s", async (when, children) => {
+  const view = mount(parser, children);
+  if (when === "opens later") await press("Toggle");
+  await type("kit", "abc{Enter}");
+  expect(view.submitted()).toEqual({ note: "abc", stars: null });
+  await run(() => view.form.reset());
+  expect(control("kit")).toHaveValue("");
 });
 
 test("two forms with the same names each get their own", async () => {

@@ -85,6 +85,16 @@ describe("from the URL", () => {
     expect(location.search).toBe("?min=3&q=hat");
   });
 
+  test("a box, which cannot show a bad param, shows the default that is in force", async () => {
+    open("?stock=maybe");
+    const page = mount();
+    expect([control("stock").checked, page.query.values.stock]).toEqual([true, true]);
+    expect(Object.keys(page.form.errors)).toEqual(["stock"]);
+    await click(control("stock"));
+    expect(location.search).toBe("?stock=false");
+    expect(page.form.errors).toEqual({});
+  });
+
   test("an error over two params clears when the other one is fixed", async () => {
     open("?min=9&max=2");
     const page = mount();

@@ -1,12 +1,14 @@
 import {
   date,
   DictionaryParser,
+  fromSchema,
   type Infer,
   int,
   Invalid,
   list,
   type Parser,
   str,
+  toFormData,
   toJson,
 } from "dictform";
 import {
@@ -20,6 +22,7 @@ import {
   useParsedForm,
 } from "dictform/react";
 import { expectTypeOf } from "vitest";
+import { z } from "zod";
 
 const line = new DictionaryParser().addParam("sku", str, { required: true }).addParam("qty", int);
 const home = new DictionaryParser()
@@ -100,4 +103,20 @@ export function wrap<Data>(options: FormOptions<Data>): FormOptions<Data> {
     onChange: (result) => options.onChange?.(result),
     onSubmit: (values, context: SubmitContext) => options.onSubmit?.(values, context),
   };
+}
+
+const product = fromSchema(
+  z.object({
+    name: z.string(),
+    note: z.string().optional(),
+    size: z.object({ width: z.number().optional() }),
+  }),
+);
+
+export function useChangesOfSchema() {
+  const { changes } = useDictParser(product);
+  toJson(product, changes);
+  toFormData(product, changes);
+  // @ts-expect-error -- only an optional field can be emptied
+  toJson(product, { name: null });
 }

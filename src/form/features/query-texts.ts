@@ -1,7 +1,7 @@
 import type { Entry } from "../../base/raw.js";
 import type { Plan } from "../../parser/model.js";
 import { locate, topDestOf } from "../../shape/locate.js";
-import { isSecret } from "../../shape/structure.js";
+import { inputType, isSecret } from "../../shape/structure.js";
 import { entriesByDest, readQuery } from "../../url/query-values.js";
 import { entriesOfDefault, entriesOfValue, placeOf, type Texts, textsOf } from "../values/texts.js";
 
@@ -19,7 +19,9 @@ export function textsOfQuery(plan: Plan, search: string, dests?: readonly string
     if (dests && !dests.includes(dest)) return [];
     const place = placeOf(plan, dest);
     const { type, options } = place.param;
-    if (entries.length === 0 || isSecret(type)) return entriesOfDefault(place);
+    // A box cannot show bad text, and an unticked one would say that the filter is off.
+    const isBadBox = refused.has(dest) && inputType(type).primitive === "boolean";
+    if (entries.length === 0 || isSecret(type) || isBadBox) return entriesOfDefault(place);
     const canSpell = values[dest] !== null && (!options.action || options.write);
     try {
       if (canSpell && !refused.has(dest)) return entriesOfValue(place, values[dest]);

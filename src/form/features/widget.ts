@@ -75,6 +75,14 @@ export class Widget extends RenderedField<WidgetState> {
     }
   }
 
+  /** Enter submits only from an input that has a form, which one in a portal has not. */
+  joinInputs(): void {
+    for (const part of this.#parts.all) {
+      const input = part as HTMLInputElement;
+      if (input.matches("input:not([name],[form])") && !input.form) this.store.portals.add(input);
+    }
+  }
+
   fill(texts: Texts, cause: Cause): void {
     const state = this.#read(texts);
     // A save's echo must not respell what is being typed: "4." would lose its point.

@@ -37,10 +37,14 @@ export class Portals {
       (!!ownId && (control.id === ownId || control.id.startsWith(`${ownId}=`)));
     // The page may have given it an id of its own.
     const isUnderForm = (): boolean => !control.form && isRenderedIn(control, store.element!);
-    if (isMarked || (dest && isUnderForm())) {
-      this.#joined.add(control);
-      this.#join(control);
-    } else inDevelopment(() => isUnderForm() && warnOfStray(store, control));
+    if (isMarked || (dest && isUnderForm())) this.add(control);
+    else inDevelopment(() => isUnderForm() && warnOfStray(store, control));
+  }
+
+  /** Joins a control to the form, or else to the one that is about to be attached. */
+  add(control: Control): void {
+    this.#joined.add(control);
+    if (this.#store.element) this.#join(control);
   }
 
   /** Follows the form's id, which may have changed with a render. */
