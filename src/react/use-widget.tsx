@@ -1,7 +1,9 @@
 import { type ReactElement, useMemo } from "react";
+import { inDevelopment } from "../base/development.js";
 import { isFile } from "../base/raw.js";
 import { INCOMPLETE_ATTRIBUTE, type Text } from "../form/controls/control.js";
 import { setFiles } from "../form/controls/write-control.js";
+import { watchForUnreportedText } from "../form/features/unreported-text.js";
 import { entriesOfState, type Widget, type WidgetState } from "../form/features/widget.js";
 import type { FormStore } from "../form/store/form-store.js";
 import { OWNER_ATTRIBUTE } from "../form/store/portals.js";
@@ -93,6 +95,7 @@ export function useWidget<Kind extends Widget>(
   useCommitEffect(() => {
     widget.disownRadios();
     widget.joinInputs();
+    inDevelopment(() => watchForUnreportedText(store, widget));
   });
   const state = view.store === store ? current : new Kind(view.store, dest, plan).contents;
   return useMemo(() => {

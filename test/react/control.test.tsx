@@ -4,8 +4,8 @@ import * as df from "dictform";
 import { Control, ErrorSummary, useControl, useFieldList } from "dictform/react";
 import { useEffect } from "react";
 import { createPortal } from "react-dom";
-import { describe, expect, test } from "vitest";
-import { control, mount, press, run, type } from "./form-support.js";
+import { describe, expect, test, vi } from "vitest";
+import { catchWarnings, control, mount, press, run, type } from "./form-support.js";
 
 const { bool, date, DictionaryParser, float, int, list, set, str } = df;
 const one = (...param) => new DictionaryParser().addParam("x", ...param);
@@ -224,4 +224,34 @@ test("the echo of a save does not respell what is being typed", async () => {
   await view.update({ defaultValues: { x: 4 } });
   expect(control("x")).toHaveValue("4.");
   expect(view.form.isDirty).toBe(false);
+});
+
+test("a combobox that is left with text that it has not reported is warned of", async () => {
+  const warnings = catchWarnings();
+  const onBlurs = {
+    reports: (input, props) => props.onChange(input.value),
+    clears: (input) => (input.value = ""),
+    keeps: () => {},
+  };
+  const dests = Object.keys(onBlurs);
+  mount(
+    dests.reduce((parser, dest) => parser.addParam(dest, str), new DictionaryParser()),
+    dests.map((dest) => (
+      <Control key={dest} dest={dest}>
+        {({ props }) => (
+          <input
+            ref={props.ref}
+            role="combobox"
+            aria-label={dest}
+            aria-controls="options"
+            aria-expanded={false}
+            onBlur={(event) => onBlurs[dest](event.target, props)}
+          />
+        )}
+      </Control>
+    )),
+  );
+  for (const box of screen.getAllByRole("combobox")) await userEvent.type(box, "fig");
+  await userEvent.tab();
+  await vi.waitFor(() => expect(warnings()).toEqual([expect.stringContaining("'keeps' shows")]));
 });
