@@ -3,7 +3,8 @@ import { LimitPassed } from "../parser/limits.js";
 import type { Facts } from "../parser/messages.js";
 import type { Field } from "../parser/model.js";
 
-type Bytes = Uint8Array<ArrayBuffer>;
+// That is `Uint8Array<ArrayBuffer>`, in a spelling that TypeScript before 5.7 reads too.
+type Bytes = ReturnType<Uint8Array["slice"]>;
 
 /** A file as Multer gives it. */
 export interface Upload {

@@ -4,7 +4,6 @@ import { type Reading, readWithSchemas } from "./await-schemas.js";
 import { defineParam } from "./define.js";
 import { firstError } from "./errors.js";
 import { type Fault, isThenable } from "./faults.js";
-import type { NamedParam } from "./infer-input.js";
 import type {
   ChoiceFor,
   Declared,
@@ -179,12 +178,13 @@ export class DictionaryParser<
       Record<
         // With `from`, the value may be under any key.
         "from" extends Given ? string : NoInfer<Name>,
-        NamedParam<
-          Type,
-          "action" extends Given ? never : Choice,
-          "when" extends Given ? false : Required,
-          NoInfer<Dest>
-        >
+        // Spelled out, since a user's declaration files could not name a type of ours.
+        {
+          dest: NoInfer<Dest>;
+          type: Type;
+          choice: "action" extends Given ? never : Choice;
+          isRequired: "when" extends Given ? false : Required;
+        }
       >
   > {
     addToPlan(this["~plan"], defineParam(name, type, options));

@@ -2,19 +2,6 @@ import type { Values } from "../base/values.js";
 import type { InputOfSchema, Simplify } from "./infer.js";
 import type { ParamType } from "./model.js";
 
-/** What a parser's type remembers of one param, to work out its input when that is asked for. */
-export interface NamedParam<
-  Type = unknown,
-  Choice = unknown,
-  IsRequired = unknown,
-  Dest = unknown,
-> {
-  dest: Dest;
-  type: Type;
-  choice: Choice;
-  isRequired: IsRequired;
-}
-
 /** A value, or the JSON that travels for it. */
 type AsJson<Value> = Value extends Date
   ? Date | string
@@ -33,8 +20,10 @@ type Chosen<Input, Choice> = [Choice] extends [never]
       ? Choice
       : Input;
 
-type InputOfParam<Param> =
-  Param extends NamedParam<infer Type, infer Choice> ? Chosen<InferInput<Type>, Choice> : never;
+/** `Param` is what `addParam` has the parser's type remember of one param. */
+type InputOfParam<Param> = Param extends { type: infer Type; choice: infer Choice }
+  ? Chosen<InferInput<Type>, Choice>
+  : never;
 
 type RequiredNames<Params> = {
   [Name in keyof Params]: Params[Name] extends { isRequired: true } ? Name : never;

@@ -19,6 +19,12 @@ export interface InputHints {
   autoComplete?: string;
 }
 
+/** Between a number as JavaScript spells it and as a locale does. */
+export interface Respelling {
+  toLocal(plain: string): string;
+  toPlain(local: string): string;
+}
+
 /**
  * Reads a value, writes it back and describes its control. Make your own with `custom`:
  * of the members below only `name` and `input` are public.
@@ -45,7 +51,7 @@ export interface ParamType<Value = unknown, Input = unknown> {
   /** Set on a number type that knows which mark begins a fraction, so that a table need not ask. */
   readonly locale?: string;
   /** @internal A number input spells its value as JavaScript does, whatever the locale. */
-  readonly "~numberInput"?: { toLocal(plain: string): string; toPlain(local: string): string };
+  readonly "~numberInput"?: Respelling;
   /** The JSON Schema keywords that describe its values more closely than `primitive` does. */
   readonly jsonSchema?: Readonly<Values>;
   /** The bounds that make sense for the type. Any other is a wrong definition. */

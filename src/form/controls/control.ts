@@ -1,4 +1,4 @@
-import type { ParamType } from "../../parser/model.js";
+import type { ParamType, Respelling } from "../../parser/model.js";
 
 /** An element that sends a value with its form. A custom element passes for an input. */
 export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
@@ -88,7 +88,7 @@ export function takeFocus(target: HTMLElement): boolean {
 }
 
 /** How to respell a control's text, if it is a number input and its type reads a locale's numbers. */
-export function respellingOf(control: Control, type?: ParamType): ParamType["~numberInput"] {
+export function respellingOf(control: Control, type?: ParamType): Respelling | undefined {
   return control.type === "number" || control.type === "range" ? type?.["~numberInput"] : undefined;
 }
 

@@ -1,3 +1,4 @@
+import { FormDevtools } from "dictform/devtools";
 import * as r from "dictform/react";
 import { useRef } from "react";
 import { assertType, type Equal } from "./assert.js";
@@ -15,6 +16,10 @@ export function WithComponents() {
       >
         <r.ErrorSummary />
         <r.AutoFields />
+        <r.Control parser={order} dest="age">
+          {({ props, text }) => <input {...props} value={text} />}
+        </r.Control>
+        <FormDevtools />
         <r.FieldError dest="name" />
       </r.ParsedForm>
     </r.QueryProvider>
@@ -52,6 +57,9 @@ export function useEverything() {
     formProps: form.props,
     fieldProps: form.field("age"),
     errors: form.errors,
+    changes: form.changes,
+    partialValues: form.partialValues,
+    inside: r.useParsedForm(order),
     setValue: form.setValue,
     set: query.set,
     field: r.useField(order, "age"),

@@ -1,5 +1,6 @@
 // Everything is exported, so that `declaration: true` must be able to name each inferred type.
 import * as d from "dictform";
+import { parseCsv } from "dictform/csv";
 import { de } from "dictform/messages";
 import { assertType, type Equal } from "./assert.js";
 
@@ -73,6 +74,12 @@ export const types = {
   into: d.into(row, ({ qty }) => new Date(qty)),
   custom: d.custom({ name: "upper", read: (raw) => String(raw).toUpperCase() }),
 };
+export const priced = row.extend().addParam("price", d.withUnit(d.decimal, "$"));
+export const asJson = d.toJson(order, { age: 1 });
+export const asSchema = d.asSchema(order);
+export const fromJsonSchema = d.fromSchema<{ name: string }>({ type: "object" });
+export const fromStandardSchema = d.fromSchema(d.asSchema(row));
+export const imported = parseCsv(row, "sku\ntea");
 export const germanMessages = de;
 
 /** A helper over any parser, as a library built on dictform would write. */
