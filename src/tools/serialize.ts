@@ -77,7 +77,7 @@ export function toFormData<P extends Parser, Fields = Infer<P>>(
 export function toJson<P extends Parser, Fields = Infer<P>>(
   parser: WithFields<P, Fields>,
   values: NoInfer<Writable<Fields> | Emptiable<Fields>>,
-): Values {
+): Record<string, unknown> {
   const writer = writerWithExtras(planOf(parser).defaults?.extra);
   const data = toData(defineParam("", parser), values, "", writer);
   // A param with no type may hold a `Date`, or anything else that JSON spells for itself.

@@ -133,7 +133,7 @@ export function fromSchema<Schema extends StandardSchema<object>>(
   options?: SchemaOptions<InputOfSchema<Schema>>,
 ): SchemaParser<Infer<Schema>, InputOfSchema<Schema>>;
 /** A parser from a plain JSON Schema, as of OpenAPI. Pass `Data` to type its result. */
-export function fromSchema<Data extends object = Values>(
+export function fromSchema<Data extends object = Record<string, unknown>>(
   jsonSchema: object & { readonly "~standard"?: undefined } & (
       | { readonly [keyword: string]: unknown }
       | { readonly type?: unknown }

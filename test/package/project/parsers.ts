@@ -78,6 +78,7 @@ export const priced = row.extend().addParam("price", d.withUnit(d.decimal, "$"))
 export const asJson = d.toJson(order, { age: 1 });
 export const asSchema = d.asSchema(order);
 export const fromJsonSchema = d.fromSchema<{ name: string }>({ type: "object" });
+export const untyped = d.fromSchema({ type: "object" });
 export const fromStandardSchema = d.fromSchema(d.asSchema(row));
 export const imported = parseCsv(row, "sku\ntea");
 export const germanMessages = de;
