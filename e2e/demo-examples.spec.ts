@@ -5,7 +5,7 @@ import { expect, test } from "./support/index.js";
 
 test.describe.configure({ timeout: 90_000 });
 
-test("sign-up: filled wrongly, mended and submitted", async ({ page }) => {
+test("sign-up: filled wrongly, fixed and submitted", async ({ page }) => {
   await page.goto("/signup.html");
   const upload = (name, mimeType) =>
     field(page, "Picture (optional)").setInputFiles({ name, mimeType, buffer: Buffer.from("abc") });

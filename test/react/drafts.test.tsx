@@ -297,7 +297,7 @@ test.each([
   ["a refused submit", "Send", { parser: order.extend().check(() => "No") }, true],
 ])("%s decides whether the draft stays", async (_, button, props, stays) => {
   save(version1);
-  open(props);
+  open({ ...props, keepUnmounted: false });
   type("full-name", "A");
   await click(button);
   expect(saved() !== null).toBe(stays);

@@ -1,19 +1,19 @@
 import { isEqual } from "../../base/equal.js";
 import { isBlank } from "../../base/raw.js";
 import type { Place } from "../../shape/locate.js";
+import { mayBeEdited, readDefault } from "./control-default.js";
 import {
   BAD_INPUT,
   type Control,
-  isCheckable,
   isControl,
   isCustom,
-  isSelect,
   nameOf,
   nativeFormProperty,
   readControl,
   respellingOf,
   type Text,
 } from "./control.js";
+import { readCustomElements } from "./read-custom.js";
 import { resetControl } from "./write-control.js";
 
 /** The controls that share a name, and what they send. */
@@ -160,7 +160,8 @@ export class ControlIndex {
     for (let index = 0, { length } = elements; index < length; index++) {
       const control = elements[index]!;
       if (!isControl(control)) continue;
-      if (!hasReadCustom && (hasReadCustom = isCustom(control))) this.#readCustom(form!);
+      if (!hasReadCustom && (hasReadCustom = isCustom(control)))
+        readCustomElements(form!, this.#sentByCustom);
       const aside = this.#setAside.get(control);
       if (aside?.owner) {
         this.#staleNames.add(nameOf(control));
@@ -234,26 +235,6 @@ export class ControlIndex {
       this.#groups.set(name, group);
     }
     return group;
-  }
-
-  /** Shares out what each name sends among its custom elements: one text each, or all to the first. */
-  #readCustom(form: HTMLFormElement): void {
-    const formData = new FormData(form);
-    const byName = new Map<string, Control[]>();
-    for (const control of Array.from(nativeFormProperty(form, "elements"))) {
-      if (!isControl(control) || control.matches(":disabled")) continue;
-      if (!byName.get(nameOf(control))?.push(control)) byName.set(nameOf(control), [control]);
-    }
-    for (const [name, controls] of byName) {
-      const custom = controls.filter(isCustom);
-      if (custom.length === 0) continue;
-      const native = controls.flatMap((control) => (isCustom(control) ? [] : readControl(control)));
-      const texts = formData.getAll(name).filter((text) => !native.includes(text));
-      const senders = custom.filter((control) => Reflect.get(control, "checked") !== false);
-      const share = texts.length === senders.length ? 1 : texts.length;
-      for (const control of new Set([...senders, ...custom]))
-        this.#sentByCustom.set(control, texts.splice(0, share));
-    }
   }
 
   #read(control: Control, { place }: NameGroup): Text[] {
@@ -334,21 +315,6 @@ function enabledTexts(states: readonly ControlState[], includeDisabled?: boolean
   return textsIn(states.filter(({ isEnabled }) => isEnabled || includeDisabled));
 }
 
-/** A quick test that spares most controls the copy that `readDefault` makes. */
-function mayBeEdited(control: Control, isHydrating: boolean): boolean {
-  // In the browser, React picks a controlled select's option without making it the default.
-  if (isSelect(control)) return isHydrating || !!control.querySelector("[selected]");
-  if (isCheckable(control)) return control.checked !== control.defaultChecked;
-  return control.value !== control.defaultValue && !isCustom(control);
-}
-
-/** What a control would send after a reset. */
-function readDefault(control: Control, { place }: NameGroup): Text[] {
-  const copy = control.cloneNode(true) as Control;
-  resetControl(copy);
-  return readControl(copy, place?.param.type);
-}
-
 function createState(
   control: Control,
   group: NameGroup,
@@ -356,6 +322,8 @@ function createState(
   isHydrating: boolean,
 ): State {
   // It may have been typed in before hydration, or restored by the browser.
-  const previous = mayBeEdited(control, isHydrating) ? readDefault(control, group) : texts;
+  const previous = mayBeEdited(control, isHydrating)
+    ? readDefault(control, group.place?.param.type)
+    : texts;
   return { control, group, texts, previous, isEnabled: true };
 }
