@@ -165,6 +165,10 @@ class Run {
   /** A save that takes a while, with typing and a refetch of the old record before it ends. */
   async save(random) {
     if (this.view.hidden === "form") return;
+    // A saved record has only the chosen case, so the other's text rightly goes unless it was
+    // typed. The model does not know which it was.
+    const hasOtherCase = ({ pay }) => (pay.kind === "card" ? pay.iban : pay.number);
+    if (this.model.record.rows.some(hasOtherCase)) return;
     const { model } = this;
     const gate = {};
     const saved = structuredClone(model.record);

@@ -2,7 +2,7 @@ import { inDevelopment } from "../../base/development.js";
 import { isEqual } from "../../base/equal.js";
 import type { DestFilter } from "../../base/names.js";
 import type { Values } from "../../base/values.js";
-import { isCustom, nativeFormProperty } from "../controls/control.js";
+import { isCheckable, isCustom, nativeFormProperty } from "../controls/control.js";
 import { refreshCustom } from "../controls/custom-elements.js";
 import { changeDefaults, resetToDefaults } from "../values/new-defaults.js";
 import { placeOf, type Texts, textsOfValues, textsWithin } from "../values/texts.js";
@@ -130,11 +130,10 @@ export class Resets {
   /** Puts right what the browser's own reset does, which comes after the event. */
   #afterNativeReset(): void {
     const { controls, values, sync } = this.#store;
-    // From now on, React's every write of `defaultChecked` would choose the default radio again.
+    // A box or radio that was reset follows React's `defaultChecked` until `checked` is written.
     for (const { control } of controls.states.values()) {
-      const radio = control as HTMLInputElement;
       if (isCustom(control)) refreshCustom(control);
-      else if (radio.type === "radio") radio.checked = !!radio.checked;
+      else if (isCheckable(control)) control.checked = !!control.checked;
     }
     // A select that has no option for its default has been given its first.
     const unoffered = [...values.writer.written].filter(([, { missing }]) => missing.length > 0);
