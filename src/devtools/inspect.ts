@@ -53,10 +53,13 @@ export class Inspector {
   places(): Place[] {
     const store = this.#store;
     const { plan, controls, values, validation, shown: errors } = store;
-    const held = [...values.held.all.keys()].filter((dest) => {
-      const place = values.placeAt(dest);
-      return place && !isRepeatedItem(store, place);
-    });
+    const held = values.held.all
+      .entries()
+      .map(([dest]) => dest)
+      .filter((dest) => {
+        const place = values.placeAt(dest);
+        return place && !isRepeatedItem(store, place);
+      });
     const wrong = [
       ...validation.faults.map(({ issue }) => issue.dest),
       ...Object.keys(errors.errors),

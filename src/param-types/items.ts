@@ -39,6 +39,14 @@ function sortByIndex({ names, values }: Entries): Entries {
   );
 }
 
+/** A form sends a row that it holds as one entry, whose value is that row's own entries. */
+function withUnpacked({ names, values }: Entries, packedAt: number): Entries {
+  const packed = values[packedAt] as Entries;
+  names.splice(packedAt, 1, ...packed.names);
+  values.splice(packedAt, 1, ...packed.values);
+  return new Entries(names, values);
+}
+
 /** Entries as items in the order of their indexes, or `undefined` if one has a key for an index. */
 export function groupItems(entries: Entries): Items | undefined {
   const { names, values } = entries;
@@ -65,11 +73,15 @@ export function groupItems(entries: Entries): Items | undefined {
     const end = starts[position + 1] ?? names.length;
     if (names[start] === "" || names[start] === "[]") return values[start];
     const rests = names.slice(start, end);
+    let packedAt = -1;
     for (let entry = 0; entry < rests.length; entry++) {
       const name = rests[entry]!;
-      rests[entry] = name.slice(keyEnd(name) + (name[0] === "[" ? 1 : 0));
+      const rest = (rests[entry] = name.slice(keyEnd(name) + (name[0] === "[" ? 1 : 0)));
+      if (rest === "" && values[start + entry] instanceof Entries) packedAt = entry;
     }
-    return new Entries(rests, values.slice(start, end));
+    if (packedAt === 0 && rests.length === 1) return values[start];
+    const row = new Entries(rests, values.slice(start, end));
+    return packedAt < 0 ? row : withUnpacked(row, packedAt);
   }
   return { length: indexes.length, indexes, at };
 }

@@ -81,7 +81,8 @@ export class DictKeys extends RenderedField<readonly string[]> {
   #edit(keys: readonly string[], removed?: string): void {
     const { store } = this;
     const isRemoved = (dest: string): boolean => !!removed && isWithin(dest, removed);
-    const rename: Rename = (dest) => (isRemoved(dest) && dest !== this.dest ? undefined : dest);
+    const destAfter: Rename = (dest) => (isRemoved(dest) && dest !== this.dest ? undefined : dest);
+    const rename = Object.assign(destAfter, { outer: this.dest });
     store.sync.catchUp();
     this.change(keys, "edit", isRemoved);
     this.fields.renumber(rename);

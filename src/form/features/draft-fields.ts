@@ -46,7 +46,7 @@ export class DraftFields {
 
   clear(): void {
     this.#fields.clear();
-    this.#store.values.remembered.drop();
+    this.#store.values.remembered.reset();
   }
 
   /** With `isOverEdits` it also replaces what was typed. Otherwise that is newer than the draft. */
@@ -54,11 +54,11 @@ export class DraftFields {
     const store = this.#store;
     const { plan, controls, values } = store;
     // What waits for a later step belongs to the draft of the old key.
-    if (isOverEdits && !values.keepsUnmounted) values.held.drop();
+    if (isOverEdits && !values.keepsUnmounted) values.held.reset();
     const texts = this.#textsOf(this.#fields);
     for (const dest of new Map(texts).keys())
       if (this.#wholeOver(values.placeAt(dest)) === dest) addParamDefaults(plan, texts, dest);
-    values.remembered.drop();
+    values.remembered.reset();
     values.remembered.add(texts);
     for (const [dest, items] of texts) {
       const own = controls.byDest.get(dest)?.map(({ control }) => control) ?? [];

@@ -1,12 +1,13 @@
 import { isEqual } from "../../base/equal.js";
 import { Entries } from "../../base/raw.js";
-import { createField } from "../../parser/field.js";
+import type { Rename } from "../../base/rename.js";
 import type { Place } from "../../shape/locate.js";
 import { listOf } from "../../shape/structure.js";
 import type { NameGroup } from "../controls/control-index.js";
 import type { Text } from "../controls/control.js";
 import type { FormStore } from "../store/form-store.js";
 import type { LiveParse } from "../validation/live-parse.js";
+import { isClear, type Readings } from "../validation/readings.js";
 import { sentBy, sentByHeld } from "../values/contents.js";
 
 /** Past this many changes, it is quicker to parse every field. */
@@ -22,18 +23,19 @@ function sentAt(store: FormStore, place: Place): readonly Text[] {
 /** Reads a row alone, if it has come after the last one of its list. */
 function parseLastRow(live: LiveParse, row: Place, entries: Entries): boolean {
   const { parent, param, key } = row;
-  const list = parent && live.readingAt(parent);
-  const rows = list?.children;
+  const rows = parent && live.readingAt(parent)?.children;
   const isNext = rows?.size === key && rows.has(key - 1) && entries.values.length > 0;
   if (!isNext || param.type.structure?.kind !== "object") return false;
   // A list's bounds count its rows, and its separator makes others of them.
   if (parent!.param.rules.length > 0 || listOf(parent!.param.type)?.separator) return false;
-  return live.readAlone(row, createField(list!.field, param, key), entries);
+  return live.readAlone(row, entries);
 }
+
+const parsers = /* @__PURE__ */ new WeakMap<FormStore, ChangeParser>();
 
 /**
  * Parses only the fields that may have changed, in a form that holds more than it shows.
- * So a scroll, a short move or a new last row costs little, however long the list is.
+ * So a scroll or a new last row costs little, however long the list is.
  */
 export class ChangeParser {
   readonly #store: FormStore;
@@ -44,22 +46,49 @@ export class ChangeParser {
   /** The held fields that have changed since, unless they are too many. */
   #held: Set<string> | undefined;
 
-  constructor(store: FormStore) {
+  private constructor(store: FormStore) {
     this.#store = store;
+    store.validation.shortCut = this.#parse;
     store.values.held.onChange = (dest) => {
-      if (this.#held?.add(dest).size === MAX_CHANGES) this.#held = undefined;
+      if (dest === undefined || this.#held?.add(dest).size === MAX_CHANGES) this.#held = undefined;
     };
   }
 
+  /** The one that all the lists of a form share. */
+  static of(store: FormStore): ChangeParser {
+    if (!parsers.has(store)) parsers.set(store, new ChangeParser(store));
+    return parsers.get(store)!;
+  }
+
+  /** Has the readings of rows move with them, so that the full parse which follows passes them by. */
+  followMove({ outer, indexAfter }: Rename): void {
+    const { values, validation, parseOptions, plan } = this.#store;
+    const place = values.placeAt(outer!);
+    const rows = place && validation.lastParse.readingAt(place)?.children;
+    // This option can name a field in one row alone.
+    const mayNameRows = parseOptions.ignoreRequired ?? plan.defaults?.ignoreRequired;
+    if (!rows || mayNameRows) return;
+    const moved: Readings = new Map();
+    let hasMoved = false;
+    rows.forEach((reading, old) => {
+      const index = indexAfter!(old as number);
+      hasMoved ||= index !== old;
+      // A fault names its row.
+      if (index === old || (index !== undefined && isClear(reading))) moved.set(index, reading);
+    });
+    if (hasMoved) validation.lastParse.replaceChildren(place, moved);
+  }
+
   /** Brings `live` up to date after a scan, if that is sure to agree with a full parse. */
-  readonly parse = (live: LiveParse): boolean => {
+  readonly #parse = (live: LiveParse): boolean => {
     const places = this.#takeChanged();
     if (!places || !live.isAccounted) return false;
     const newRows = new Map<string, [row: Place, entries: Entries]>();
     for (const place of places) {
       const texts = sentAt(this.#store, place);
-      if (live.readingAt(place)) {
-        const isSame = texts.length < 2 && live.readingAt(place)!.raw === texts[0];
+      const reading = live.readingAt(place);
+      if (reading) {
+        const isSame = texts.length < 2 && reading.raw === texts[0];
         if (!isSame && !live.parseOne(place, texts)) return false;
         continue;
       }

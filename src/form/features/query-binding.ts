@@ -171,9 +171,9 @@ export class QueryBinding implements Extension {
     this.write(clearAll(store.plan), [], this.atOnce());
     store.sync.all();
     // These come from `reset(values)`.
-    const given = [...store.values.defaults.given.keys()].map((dest) =>
-      topDestOf(store.plan, dest),
-    );
+    const given = store.values.defaults.given
+      .entries()
+      .map(([dest]) => topDestOf(store.plan, dest));
     this.write(this.changesOfForm(given), given, this.atOnce());
   }
 

@@ -1,22 +1,17 @@
 import { joinKey } from "../../base/names.js";
 import type { Rename } from "../../base/rename.js";
+import type { ReadonlyTable, RowFilter } from "../values/text-table.js";
 import type { ReadonlyTexts } from "../values/texts.js";
+
+type ByDest = ReadonlyMap<string, unknown>;
 
 /** A row of unticked boxes sends nothing and leaves a gap, but a stray huge index is no row. */
 const MAX_GAP = 100;
 
-const ZERO = 48;
-
 /** The index of the row of `list` that `dest` lies in, or `NaN`. */
 export function indexIn(list: string, dest: string): number {
-  if (dest[list.length] !== "[" || !dest.startsWith(list)) return NaN;
-  // This is asked of every cell of a long list, so it makes no string.
-  let index = NaN;
-  for (let at = list.length + 1; ; at++) {
-    const digit = dest.charCodeAt(at) - ZERO;
-    if (!(digit >= 0 && digit <= 9)) return index;
-    index = (index || 0) * 10 + digit;
-  }
+  const isInside = dest[list.length] === "[" && dest.startsWith(list);
+  return isInside ? Number.parseInt(dest.slice(list.length + 1)) : NaN;
 }
 
 /** What follows the row's index in `dest`: `.qty` of `items[2].qty`. */
@@ -24,13 +19,32 @@ export function restIn(list: string, dest: string): string {
   return dest.slice(dest.indexOf("]", list.length) + 1);
 }
 
-export function countRows(list: string, ...byDest: ReadonlyMap<string, unknown>[]): number {
+/** The number of rows that some fields by dest have in `list`. */
+export function countRows(list: string, ...byDest: (ReadonlyTable | ByDest)[]): number {
   const indexes = new Set<number>();
-  for (const fields of byDest) for (const dest of fields.keys()) indexes.add(indexIn(list, dest));
+  const noteRow: RowFilter = ({ cells }, dest, index) => {
+    if (dest === list && cells.size > 0) indexes.add(index);
+    return dest === list;
+  };
+  for (const fields of byDest) {
+    const others = "isEmpty" in fields ? fields.entries(list, noteRow) : fields;
+    for (const [dest] of others) indexes.add(indexIn(list, dest));
+  }
   let count = 0;
   for (const index of indexes)
     if (index < indexes.size + MAX_GAP) count = Math.max(count, index + 1);
   return count;
+}
+
+/** What dests become when each row of `list` goes to the index that `indexAfter` gives, or away. */
+export function moveOf(list: string, indexAfter: NonNullable<Rename["indexAfter"]>): Rename {
+  const rename: Rename = (dest) => {
+    const old = indexIn(list, dest);
+    const index = old >= 0 ? indexAfter(old) : old;
+    if (Object.is(index, old)) return dest;
+    return index === undefined ? undefined : joinKey(list, index) + restIn(list, dest);
+  };
+  return Object.assign(rename, { outer: list, indexAfter });
 }
 
 /** What dests become when the rows of `list` go from the keys `before` to `after`. */
@@ -41,18 +55,14 @@ export function renameOf(
 ): Rename {
   const positions = new Map<string, number>();
   after.forEach((key, index) => key === before[index] || positions.set(key, index));
-  return (dest) => {
-    const old = indexIn(list, dest);
-    if (!(old >= 0) || (old < before.length && before[old] === after[old])) return dest;
-    const index = positions.get(before[old]!);
-    return index === undefined ? undefined : joinKey(list, index) + restIn(list, dest);
-  };
+  const indexes = before.map((key, index) => (key === after[index] ? index : positions.get(key)));
+  return moveOf(list, (index) => indexes[index]);
 }
 
 /** Each row's cells that are not blank, by what follows its index. */
 function rowsOf(list: string, texts: ReadonlyTexts): Map<string, string>[] {
   const rows: Map<string, string>[] = [];
-  for (const [dest, items] of texts) {
+  for (const [dest, items] of texts.entries(list)) {
     const index = indexIn(list, dest);
     const text = items.join("\n");
     if (index >= 0 && text) (rows[index] ??= new Map()).set(restIn(list, dest), text);

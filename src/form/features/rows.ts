@@ -9,9 +9,10 @@ import type { FormStore } from "../store/form-store.js";
 import { contentsWithin } from "../values/contents.js";
 import type { Cause } from "../values/dynamic-field.js";
 import { addParamDefaults, placeOf, type Texts, textsOfValue } from "../values/texts.js";
+import { packRows } from "./pack-rows.js";
 import { ChangeParser } from "./parse-changes.js";
 import { RenderedField, startTexts } from "./rendered-field.js";
-import { countRows, indexIn, renameOf, restIn } from "./row-texts.js";
+import { countRows, moveOf, renameOf, restIn } from "./row-texts.js";
 
 /**
  * The options of `append` and `insert`.
@@ -36,6 +37,7 @@ function countKeptRows({ values, controls }: FormStore, list: string): number | 
 /** The rows of a list. A row is only a key: all that the form keeps by dest goes where it goes. */
 export class Rows extends RenderedField<readonly string[]> {
   readonly kind = "list";
+  readonly #changes: ChangeParser;
   #startKeys: readonly string[];
   #keyCount: number;
   /** What had the focus before the rows changed, and the row that takes it if that has gone. */
@@ -54,7 +56,8 @@ export class Rows extends RenderedField<readonly string[]> {
       countRows(dest, defaults.given) || countRows(dest, defaults.within(plan, place));
     super(store, dest, keysOf(dest, length));
     this.#startKeys = length === startLength ? this.keys : keysOf(dest, startLength);
-    store.validation.shortCut ??= new ChangeParser(store).parse;
+    this.#changes = ChangeParser.of(store);
+    store.values.packRows = packRows;
     this.#keyCount = Math.max(this.keys.length, this.#startKeys.length);
   }
 
@@ -67,7 +70,7 @@ export class Rows extends RenderedField<readonly string[]> {
     const keys = Array.from({ length }, (_, index) => kept[index] ?? this.#newKey());
     if (isEqual(keys, this.keys)) return;
     const firstGone = kept === this.keys ? length : 0;
-    const rename: Rename = (dest) => (indexIn(this.dest, dest) >= firstGone ? undefined : dest);
+    const rename = moveOf(this.dest, (index) => (index < firstGone ? index : undefined));
     this.#takeKeys(keys, cause, rename);
     // A row that goes takes its defaults with it, or the next one at its index would get them.
     if (cause !== "default") this.store.values.defaults.renumber(rename);
@@ -164,6 +167,7 @@ export class Rows extends RenderedField<readonly string[]> {
   #takeKeys(keys: string[], cause: Cause, rename: Rename): void {
     this.change(keys, cause, (dest) => rename(dest) !== dest);
     this.fields.renumber(rename);
+    this.#changes.followMove(rename);
   }
 
   #addRow(index: number, texts: Texts, takesFocus?: boolean): void {
@@ -193,8 +197,9 @@ export class Rows extends RenderedField<readonly string[]> {
     const rename = renameOf(dest, this.keys, keys);
     this.#focused ??= { element: form?.ownerDocument.activeElement, nearIndex };
     this.#takeKeys(keys, "edit", rename);
+    values.defaults.renumber(rename);
     // Controls that share the list's own name would be written from the first item on.
-    values.defaults.renumber((other) => (other === dest ? undefined : rename(other)));
+    values.defaults.forget(dest);
     values.remembered.letGo(dest);
     values.held.letGo(dest);
     shown.setExternalAt(dest);

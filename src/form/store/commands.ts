@@ -35,7 +35,7 @@ export function setValue(store: FormStore, dest: string, value: unknown): void {
   const { plan, values } = store;
   const texts = textsOfValue(plan, placeOf(plan, dest), value);
   addParamDefaults(plan, texts, dest);
-  values.remembered.drop(coveredBy([dest]));
+  values.remembered.drop(coveredBy([dest]), dest);
   fill(store, [dest], texts, "edit");
   if (values.keepsUnmounted) return;
   const isUnshown = (inner: string): boolean =>

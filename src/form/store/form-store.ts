@@ -150,8 +150,7 @@ export class FormStore {
     this.#plan = plan;
     this.#options = options;
     if (hasNewRules) this.validation.forget();
-    if (options.keepUnmounted && !before.keepUnmounted)
-      this.values.holdDefaults((dest) => !this.values.held.all.has(dest));
+    if (options.keepUnmounted && !before.keepUnmounted) this.values.holdDefaults();
 
     if (mayParse && !isEqual(options.defaultValues, before.defaultValues))
       this.resets.changeDefaults(options.defaultValues);
@@ -168,14 +167,16 @@ export class FormStore {
     const add = (name: string, value: unknown): Entries =>
       entries.add(name[0] === "." || name[0] === "[" ? `.${name}` : name, value);
     const { form } = this;
-    const hasNothingYet = !form && !values.keepsUnmounted;
-    const others = hasNothingYet ? values.defaults.entries(this.#plan) : heldEntries(this);
-    if (form) {
-      for (const group of controls.groups.values())
-        for (const value of sentBy(this, group)) add(group.name, value);
-      for (const extension of this.extensions) others.push(...(extension.entries?.() ?? []));
+    if (!form && !values.keepsUnmounted) {
+      for (const entry of values.defaults.entries(this.#plan)) add(...entry);
+      return entries;
     }
-    for (const [name, value] of others) add(name, value);
+    for (const group of form ? controls.groups.values() : [])
+      for (const value of sentBy(this, group)) add(group.name, value);
+    const held = heldEntries(this);
+    held.names.forEach((name, index) => add(name, held.values[index]));
+    for (const extension of form ? this.extensions : [])
+      for (const entry of extension.entries?.() ?? []) add(...entry);
     return entries;
   }
 

@@ -1,7 +1,6 @@
-import { isEqual } from "../../base/equal.js";
 import type { SubmitContext } from "./form-options.js";
 import type { FormStore } from "./form-store.js";
-import { type Contents, contentsOf } from "./sent-data.js";
+import { type Contents, contentsOf, isSameContents } from "./sent-data.js";
 
 export type Submitter = SubmitContext["submitter"];
 
@@ -35,5 +34,5 @@ export function repeats(
   submitter: Submitter,
 ): boolean {
   if (last?.submitter !== submitter || Date.now() - last.time > LEAVING_TIME) return false;
-  return isEqual(last.contents, contentsOf(store));
+  return isSameContents(last.contents, contentsOf(store));
 }

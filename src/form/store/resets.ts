@@ -53,7 +53,7 @@ export class Resets {
     values.defaults.assign(plan, (this.#values = typed));
     if (startTexts) values.defaults.overlay(plan, startTexts);
     this.#hasStartTexts = !!startTexts;
-    values.holdDefaults(() => true);
+    values.holdDefaults();
   }
 
   /** What a save that is under way has sent stays until its end, since it may yet fail. */

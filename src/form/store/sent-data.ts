@@ -1,22 +1,44 @@
+import { isEqual } from "../../base/equal.js";
+import { Entries } from "../../base/raw.js";
 import { appendTexts, isRespelled, type NameGroup } from "../controls/control-index.js";
 import type { Text } from "../controls/control.js";
-import { heldEntries, sentBy } from "../values/contents.js";
+import { heldEntries, sentBy, unpack } from "../values/contents.js";
 import type { FormStore } from "./form-store.js";
 
-/** What a form sends, by name. The value of a pressed button is not among it. */
-export type Contents = Record<string, readonly Text[]>;
+/** What a form sends. The value of a pressed button is not among it. */
+export interface Contents {
+  /** By name, what controls send. */
+  readonly shown: Map<string, readonly Text[]>;
+  readonly held: Entries;
+}
 
-export function noteContents(store: FormStore, contents: Contents, group: NameGroup): void {
-  const texts = sentBy(store, group);
-  if (group.states.length > 0 && texts.length > 0) contents[group.name] = texts;
-  else delete contents[group.name];
+export function noteContents(store: FormStore, { shown }: Contents, group: NameGroup): void {
+  if (group.states.length > 0) shown.set(group.name, sentBy(store, group));
 }
 
 export function contentsOf(store: FormStore): Contents {
-  const contents = Object.create(null) as Contents;
+  const contents = { shown: new Map(), held: heldEntries(store) };
   for (const group of store.controls.groups.values()) noteContents(store, contents, group);
-  for (const [name, text] of heldEntries(store)) contents[name] = [...(contents[name] ?? []), text];
   return contents;
+}
+
+/** The texts of `contents` by name, less the rows that the `other` has too, unchanged. */
+function spellOut({ shown, held }: Contents, other: Contents): Record<string, Text[]> {
+  const byName = Object.create(null) as Record<string, Text[]>;
+  const others = new Map(other.held.values.map((value, at) => [value, other.held.names[at]]));
+  const rest = new Entries();
+  shown.forEach((texts, name) => texts.forEach((text) => rest.add(name, text)));
+  held.values.forEach((value, at) => {
+    const name = held.names[at]!;
+    if (!(value instanceof Entries && others.get(value) === name)) rest.add(name, value);
+  });
+  for (const [name, text] of unpack(rest)) (byName[name] ??= []).push(text);
+  return byName;
+}
+
+/** Whether a form sends the same at two times, be it from its controls or from what it holds. */
+export function isSameContents(a: Contents, b: Contents): boolean {
+  return isEqual(spellOut(a, b), spellOut(b, a));
 }
 
 /**
@@ -37,10 +59,11 @@ export function withHeld(store: FormStore, formData: FormData): () => FormData {
   // A script may ask for the data between a control's mounting and the next scan.
   for (const name of shown)
     if (controls.isStale(name) || controls.groups.has(name)) shown.delete(name);
-  const held = heldEntries(store);
+  let held = heldEntries(store);
   return () => {
-    for (const [name, text] of held.splice(0))
+    for (const [name, text] of unpack(held))
       if (!shown.has(name)) appendTexts(formData, name, [text]);
+    held = new Entries();
     return formData;
   };
 }

@@ -1,5 +1,4 @@
 import { inDevelopment } from "../../base/development.js";
-import { isEqual } from "../../base/equal.js";
 import {
   type ControlState,
   type NameGroup,
@@ -20,7 +19,7 @@ import { sentBy } from "../values/contents.js";
 import type { Cause } from "../values/dynamic-field.js";
 import { admit, holdsRemoved, isSameField, release } from "../values/mounting.js";
 import type { FormStore } from "./form-store.js";
-import { type Contents, contentsOf, noteContents, withHeld } from "./sent-data.js";
+import { type Contents, contentsOf, isSameContents, noteContents, withHeld } from "./sent-data.js";
 import { warnOfWrongName } from "./warnings.js";
 import { inspectWidgetsSoon } from "./widget-warnings.js";
 
@@ -109,7 +108,8 @@ export class Sync {
       const isEdit = this.#isEditUnannounced;
       this.#isEditUnannounced = false;
       this.#announced = options.onChange && contentsOf(store);
-      if (before && !isEqual(before, this.#announced)) this.#announceChange(isEdit);
+      if (before && this.#announced && !isSameContents(before, this.#announced))
+        this.#announceChange(isEdit);
     }
     return scan.formData;
   }

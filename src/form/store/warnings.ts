@@ -125,7 +125,8 @@ function leftOut(store: FormStore): string[] {
   const hasText = ([, texts]: [string, readonly Text[]]): boolean => !texts.every(isBlank);
 
   // Under `partial`, a default that is not sent is left as it is.
-  const unsent = new Map([...(options.partial ? [] : defaults.given), ...held.all, ...lost.all]);
+  const tables = [...(options.partial ? [] : [defaults.given]), held.all, lost.all];
+  const unsent = new Map(tables.flatMap((table) => table.entries()));
   const fields = [...unsent].filter((entry) => hasText(entry) && !isSent(entry[0]));
   const rows = (values.dynamic?.all ?? []).flatMap(({ kind, dest, keys }) =>
     kind === "list" ? keys!.map((_, index) => joinKey(dest, index)) : [],

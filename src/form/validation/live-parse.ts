@@ -3,6 +3,7 @@ import { Entries, isBlank } from "../../base/raw.js";
 import type { Values } from "../../base/values.js";
 import type { Consult } from "../../parser/ask-schema.js";
 import { type Fault, MAX_ISSUES } from "../../parser/faults.js";
+import { createField } from "../../parser/field.js";
 import {
   FAILED,
   type Field,
@@ -30,7 +31,7 @@ import {
 } from "./readings.js";
 
 export function isSameRaw(a: unknown, b: unknown): boolean {
-  if (!(a instanceof Entries && b instanceof Entries)) return a === b;
+  if (a === b || !(a instanceof Entries && b instanceof Entries)) return a === b;
   return isEqual(a.values, b.values) && isEqual(a.names, b.names);
 }
 
@@ -45,6 +46,7 @@ function since<Item>(items: Item[], count: number): Item[] {
 export class LiveParse {
   #findings: Pick<Reading, "faults" | "pending"> = { faults: [], pending: [] };
   #readings: Readings = new Map();
+  #root: Field | undefined;
   #data: Values | undefined;
   #isStale = false;
   /** The plan of the last parse, if its readings account for all its faults and values. */
@@ -86,6 +88,7 @@ export class LiveParse {
       if (this.#current) this.#current.outputAt = outputAt;
     };
     const readings: Readings = new Map();
+    this.#root = root;
     this.#accounted = undefined;
     this.#isStale = false;
     this.#previous = this.#readings;
@@ -110,18 +113,18 @@ export class LiveParse {
     const isSent = (other: Reading): boolean => other !== before && other.raw !== undefined;
     const mayEmptyRow = raw === undefined && ![...this.#readingsIn(parent)!.values()].some(isSent);
     if (parent && (!param.name || mayEmptyRow)) return false;
-    return this.readAlone(place, before.field, raw);
+    return this.readAlone(place, raw);
   }
 
-  /** Reads `raw` as the `field` at a place, unless another rule rests on it or on its container. */
-  readAlone(place: Place, field: Field, raw: unknown): boolean {
+  /** Reads `raw` as the value at a place, unless another rule rests on it or on its container. */
+  readAlone(place: Place, raw: unknown): boolean {
     if (!this.#standsAlone(place, isBlank(raw))) return false;
     const { parent, key } = place;
+    const field = this.#fieldAt(place);
     const accounted = this.#accounted;
     const siblings = this.#readingsIn(parent)!;
     const before = siblings.get(key);
-    const containers: Reading[] = [];
-    for (let outer = parent; outer; outer = outer.parent) containers.push(this.readingAt(outer)!);
+    const containers = this.#containersOf(parent);
     for (const container of containers) container.isReusable = false;
     Object.assign(field.run, { faults: [], pending: [], count: 0, unrepeatable: 0 });
     this.#accounted = this.#data = undefined;
@@ -133,7 +136,7 @@ export class LiveParse {
 
     if ((before && !isClear(before)) || !isClear(after)) {
       // A list's bounds only come into play once all its rows are right.
-      const hasBounds = containers.some((container) => container.field.param.rules.length > 0);
+      const hasBounds = containers.some((container) => container.param.rules.length > 0);
       if (hasBounds && after.value !== FAILED) return false;
       for (const container of containers) Object.assign(container, findingsOf(container.children!));
       this.#findings = findingsOf(this.#readings);
@@ -142,6 +145,13 @@ export class LiveParse {
     this.#accounted = accounted;
     this.#isStale ||= !!parent;
     return true;
+  }
+
+  /** Gives a container other readings to pass by in the full parse that must follow. */
+  replaceChildren(place: Place, children: Readings): void {
+    this.readingAt(place)!.children = children;
+    this.#accounted = undefined;
+    this.#containersOf(place).forEach((container) => (container.isReusable = false));
   }
 
   /** Drops what was remembered, when the rules themselves have changed. */
@@ -196,8 +206,20 @@ export class LiveParse {
     );
   }
 
+  /** The field at a place, if no parser around it has options of its own. */
+  #fieldAt(place: Place | undefined): Field {
+    if (!place) return this.#root!;
+    const { param } = this.readingAt(place) ?? place;
+    return createField(this.#fieldAt(place.parent), param, place.key);
+  }
+
   #readingsIn(parent: Place | undefined): Readings | undefined {
     return parent ? this.readingAt(parent)?.children : this.#readings;
+  }
+
+  /** The reading at a place, and those around it from the inside out. */
+  #containersOf(place: Place | undefined): Reading[] {
+    return place ? [this.readingAt(place)!, ...this.#containersOf(place.parent)] : [];
   }
 
   /** Whether no rule but its own rests on the value at a place. */
@@ -210,7 +232,7 @@ export class LiveParse {
     if (hasSiblings && this.#hasLinks && isDependedOn(this.#readingsIn(parent)!, key)) return false;
     if (!parent) return !!this.#accounted;
     return (
-      onlyGathers(this.readingAt(parent)!, isCellBlank) && this.#standsAlone(parent, isCellBlank)
+      this.#standsAlone(parent, isCellBlank) && onlyGathers(this.#fieldAt(parent), isCellBlank)
     );
   }
 
@@ -220,7 +242,7 @@ export class LiveParse {
     const { run, param, key } = field;
     const pending = run.pending!;
     let reading = previous?.get(key);
-    if (reading?.field.param === param && reading.isReusable && isSameRaw(reading.raw, raw)) {
+    if (reading?.param === param && reading.isReusable && isSameRaw(reading.raw, raw)) {
       for (const fault of reading.faults) run.faults.push(fault);
       for (const rule of reading.pending) pending.push(rule);
     } else {
@@ -248,7 +270,7 @@ export class LiveParse {
       const isActive = value !== null || !when || !!when(watched(getEarlier));
       this.#hasLinks ||= !!(looksAt ?? param.options.from);
       reading = {
-        field,
+        param,
         raw,
         value,
         isReusable,

@@ -17,12 +17,12 @@ export function partialValuesOf(readings: Readings, outputAt = readings.outputAt
 
 /** A reading's value, or as much of it as parses. */
 export function partialValueOf(
-  { field, value: read, children }: Reading,
+  { param, value: read, children }: Reading,
   outputAt?: OutputAt,
 ): unknown {
   const value = outputAt ? outputAt([]) : read;
   if (outputAt && (value !== undefined || !children?.size)) return value;
-  const { type, options } = field.param;
+  const { type, options } = param;
   const structure = children && inputType(type).structure;
   const isFailed = value === FAILED || !!outputAt;
   if (!structure || value === null) return isFailed ? undefined : value;

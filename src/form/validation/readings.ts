@@ -1,11 +1,14 @@
 import type { Values } from "../../base/values.js";
 import type { Fault } from "../../parser/faults.js";
 import { isRequired } from "../../parser/field.js";
-import { FAILED, type Field, type OutputAt, type Pending } from "../../parser/model.js";
+import { FAILED, type Field, type OutputAt, type Param, type Pending } from "../../parser/model.js";
 
-/** One reading of one field, kept so that it need not be done again for the same raw value. */
+/**
+ * One reading of one field, kept so that it need not be done again for the same raw value.
+ * Only its faults and queued rules say where it is, so without those it can move with its row.
+ */
 export interface Reading {
-  field: Field;
+  param: Param;
   raw: unknown;
   value: unknown;
   faults: Fault[];
@@ -47,15 +50,15 @@ export function valuesOf(readings: Readings, end?: string | number): Values {
 
 /** Whether another of `readings` rests on the value at `key`. */
 export function isDependedOn(readings: Readings, key: string | number): boolean {
-  for (const { looksAt, field } of readings.values()) {
+  for (const { looksAt, param } of readings.values()) {
     if (looksAt && (looksAt.has(key) || looksAt.has(EVERY_KEY))) return true;
-    if (!field.param.isPlain && field.param.options.from) return true;
+    if (!param.isPlain && param.options.from) return true;
   }
   return false;
 }
 
 /** Whether a container only gathers its values: it has no rule about them, and cannot turn null. */
-export function onlyGathers({ field }: Reading, isCellBlank: boolean): boolean {
+export function onlyGathers(field: Field, isCellBlank: boolean): boolean {
   const { name, type, isPlain, options } = field.param;
   if (!isPlain || options.action || options.choices || options.validate) return false;
   const { structure } = type;

@@ -63,6 +63,11 @@ export class Validation {
     return this.#live;
   }
 
+  /** The live parse as it was left, even if nothing has been parsed yet. */
+  get lastParse(): LiveParse {
+    return this.#live;
+  }
+
   /** The live parse with its containers up to date. That takes a pass over them, so it is put off. */
   get rebuilt(): LiveParse {
     if (this.#live.isStale) this.parse();

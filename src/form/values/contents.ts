@@ -1,4 +1,4 @@
-import type { Entry } from "../../base/raw.js";
+import { Entries, type Entry } from "../../base/raw.js";
 import { isWithin, type Place } from "../../shape/locate.js";
 import { shapesOf } from "../../shape/structure.js";
 import type { NameGroup } from "../controls/control-index.js";
@@ -58,15 +58,23 @@ export function sentByHeld(
   return texts.filter((text) => !(dropsBlanks && text === "") && !disabled?.includes(text));
 }
 
-/** What the form sends for the fields that have no control. */
-export function heldEntries(host: ValuesHost): Entry[] {
+/** What the form sends for the fields that have no control. A row may be `Entries` under its name. */
+export function heldEntries(host: ValuesHost): Entries {
   const { values } = host;
-  const entries: Entry[] = [];
-  values.held.all.forEach((texts, dest) => {
-    if (!values.counts(dest)) return;
+  const sent = new Entries();
+  const pack = values.keepsUnmounted ? values.packRows?.(host, sent) : undefined;
+  for (const [dest, texts] of values.held.all.entries("", pack)) {
+    if (!values.counts(dest)) continue;
     const place = values.placeAt(dest);
-    for (const text of sentByHeld(host, dest, place, texts))
-      entries.push([place?.name ?? dest, text]);
+    for (const text of sentByHeld(host, dest, place, texts)) sent.add(place?.name ?? dest, text);
+  }
+  return sent;
+}
+
+/** Entries one by one, as a browser would send them, with those of each row spelled out. */
+export function unpack({ names, values }: Entries, prefix = ""): Entry[] {
+  return names.flatMap((name, index): Entry[] => {
+    const value = values[index];
+    return value instanceof Entries ? unpack(value, name) : [[prefix + name, value as Text]];
   });
-  return entries;
 }

@@ -1,9 +1,12 @@
+import { joinKey } from "../../base/names.js";
 import type { Entry } from "../../base/raw.js";
 import { type Rename, renameKeys } from "../../base/rename.js";
 import type { Plan } from "../../parser/model.js";
 import { type Place, topDestOf } from "../../shape/locate.js";
+import { groupPlanOf, listOf } from "../../shape/structure.js";
 import type { Text } from "../controls/control.js";
 import type { Places } from "./places.js";
+import { type ReadonlyTable, type RowFilter, TextTable } from "./text-table.js";
 import {
   entriesOfDefault,
   entriesOfTexts,
@@ -20,7 +23,7 @@ const NO_TEXTS: readonly Text[] = [];
 /** What each field starts with. */
 export class Defaults {
   readonly #places: Places;
-  #given: Texts = new Map();
+  #given = new TextTable();
   /** From the params' own defaults, filled in as asked for, so that a function is called once. */
   #stock: Texts = new Map();
 
@@ -29,13 +32,13 @@ export class Defaults {
   }
 
   /** From `defaultValues`, a reply, a URL or a new row. These go into plain inputs too. */
-  get given(): ReadonlyMap<string, readonly Text[]> {
+  get given(): ReadonlyTable {
     return this.#given;
   }
 
   /** Starts over from typed `values`. */
   assign(plan: Plan, values?: object): void {
-    this.#given = textsOfValues(plan, values, this.#places.of(plan));
+    this.#given = textsOfValues(plan, values);
     this.#stock = new Map();
   }
 
@@ -47,7 +50,7 @@ export class Defaults {
 
   /** Puts `texts` in place of the given defaults that `isReplaced` picks. */
   replace(isReplaced: (dest: string) => boolean, texts: Texts): void {
-    for (const dest of this.#given.keys()) if (isReplaced(dest)) this.#given.delete(dest);
+    for (const [dest] of this.#given.entries()) if (isReplaced(dest)) this.#given.delete(dest);
     this.add(texts);
   }
 
@@ -55,8 +58,13 @@ export class Defaults {
     for (const [dest, items] of texts) this.#given.set(dest, items);
   }
 
+  forget(dest: string): void {
+    this.#given.delete(dest);
+    this.#stock.delete(dest);
+  }
+
   renumber(rename: Rename): void {
-    renameKeys(this.#given, rename);
+    this.#given.renumber(rename);
     renameKeys(this.#stock, rename);
   }
 
@@ -79,16 +87,23 @@ export class Defaults {
     return new Map([[place.dest, this.of(plan, place)]]);
   }
 
-  /** What every field starts with, at any depth. */
-  all(plan: Plan): [string, readonly Text[]][] {
-    const stock = paramDefaultsFor(
-      plan,
-      this.#given,
-      "",
-      (place) => this.stockAt(plan, place),
-      (dest) => this.#places.at(plan, dest),
-    );
-    return [...this.#given, ...stock];
+  /** The params' own defaults, at any depth, for the fields that have no given one. */
+  notGiven(plan: Plan): Texts {
+    const dests = new Set<string>();
+    // A row with no groups in it need not be searched cell by cell, and mostly lacks nothing.
+    const noteFlatRow: RowFilter = ({ cells }, list, index) => {
+      const type = this.#places.at(plan, list)?.param.type;
+      const item = type && listOf(type)?.item;
+      const params = item && groupPlanOf(item.type)?.params;
+      if (!params || params.some((param) => param.isNested && !listOf(param.type))) return false;
+      const isWhole = params.every(
+        ({ dest, options }) => options.default == null || cells.has(dest),
+      );
+      if (cells.size > 0) dests.add(isWhole ? list : joinKey(list, index));
+      return true;
+    };
+    for (const [dest] of this.#given.entries("", noteFlatRow)) dests.add(dest);
+    return paramDefaultsFor(plan, this.#given, dests, "", (place) => this.stockAt(plan, place));
   }
 
   /** What a form of these defaults would send, for the time before there is a DOM. */

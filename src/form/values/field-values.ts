@@ -1,4 +1,5 @@
 import { coveredBy, type DestFilter } from "../../base/names.js";
+import type { Entries } from "../../base/raw.js";
 import { type Rename, renameKeys } from "../../base/rename.js";
 import type { Plan } from "../../parser/model.js";
 import type { Place } from "../../shape/locate.js";
@@ -17,6 +18,7 @@ import { HeldTexts } from "./held-texts.js";
 import { Places } from "./places.js";
 import { isSameTexts } from "./same-texts.js";
 import { Saves } from "./saves.js";
+import type { RowFilter } from "./text-table.js";
 import { type Texts, textsOf } from "./texts.js";
 
 /** What the values need to know of their form. */
@@ -44,6 +46,8 @@ export class FieldValues {
   /** What was typed in controls that have gone, in a form that does not keep it. For a warning only. */
   readonly lost = new HeldTexts();
   readonly writer: ControlWriter;
+  /** Has whole rows sent as one entry each. Lists bring it, so a plain form has none. */
+  packRows: ((host: ValuesHost, sent: Entries) => RowFilter) | undefined;
   readonly #host: ValuesHost;
   #dynamic: DynamicFields | undefined;
   /** The fields that a command has just set, and whose controls the next render may bring. */
@@ -67,6 +71,15 @@ export class FieldValues {
 
   get hasBeenReset(): boolean {
     return this.#hasBeenReset;
+  }
+
+  /** The held fields whose controls were disabled when they went. */
+  get disabledDests(): Iterable<string> {
+    return this.#disabled.keys();
+  }
+
+  get #owners(): (Edits | Saves | ControlWriter | HeldTexts)[] {
+    return [this.edits, this.saves, this.writer, this.held, this.remembered, this.lost];
   }
 
   /** The form's dynamic fields, begun by `create` if need be. */
@@ -136,9 +149,10 @@ export class FieldValues {
     const { plan, controls } = this.#host;
     const isCovered = coveredBy(dests);
     this.#dynamic?.fill(dests, texts, cause, source);
-    const before = new Map([...this.held.all].filter(([dest]) => isCovered(dest)));
+    const outer = dests.length === 1 ? dests[0] : undefined;
+    const before = new Map(this.held.all.entries(outer).filter(([dest]) => isCovered(dest)));
     for (const dest of dests) this.held.letGo(dest, this.placeAt(dest));
-    this.held.drop(isCovered);
+    this.held.drop(isCovered, outer);
     this.lost.drop(isCovered);
     this.hold(texts);
     for (const [dest, states] of controls.byDest) {
@@ -177,11 +191,21 @@ export class FieldValues {
     for (const { kind, dest } of this.#dynamic?.all ?? []) if (kind === "list") held.letGo(dest);
   }
 
-  /** Holds the defaults of the fields that `isWanted` picks and that count with no control. */
-  holdDefaults(isWanted: DestFilter): void {
-    if (!this.keepsUnmounted && !this.#dynamic) return;
-    const all = this.defaults.all(this.#host.plan);
-    this.hold(all.filter(([dest]) => isWanted(dest) && this.counts(dest)));
+  /**
+   * Holds the defaults of the fields that count with no control.
+   * What is held already stays, as do the fields that `stays` picks.
+   */
+  holdDefaults(stays?: DestFilter): void {
+    const { held, defaults, keepsUnmounted } = this;
+    if (!keepsUnmounted && !this.#dynamic) return;
+    const stock = defaults.notGiven(this.#host.plan);
+    if (keepsUnmounted && !stays && held.all.isEmpty) {
+      held.reset(defaults.given);
+      return this.hold(stock);
+    }
+    const isWanted = (dest: string): boolean =>
+      !stays?.(dest) && !held.all.has(dest) && this.counts(dest);
+    this.hold([...defaults.given.entries(), ...stock].filter(([dest]) => isWanted(dest)));
   }
 
   /** Holds what a field's controls showed, as they go or are about to be out of date. */
@@ -234,15 +258,7 @@ export class FieldValues {
 
   /** Moves all but the defaults, which new ones may have replaced already. */
   renumber(rename: Rename): void {
-    for (const owner of [
-      this.edits,
-      this.saves,
-      this.writer,
-      this.held,
-      this.remembered,
-      this.lost,
-    ])
-      owner.renumber(rename);
+    for (const owner of this.#owners) owner.renumber(rename);
     renameKeys(this.#expected, rename);
     renameKeys(this.#disabled, rename);
   }
@@ -250,7 +266,6 @@ export class FieldValues {
   /** Forgets every edit, and all that is held. */
   reset(): void {
     this.#hasBeenReset = true;
-    for (const texts of [this.held, this.remembered, this.lost]) texts.drop();
-    for (const owner of [this.edits, this.saves, this.writer]) owner.reset();
+    for (const owner of this.#owners) owner.reset();
   }
 }

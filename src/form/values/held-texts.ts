@@ -1,26 +1,26 @@
 import { type DestFilter, joinKey } from "../../base/names.js";
-import { type Rename, renameKeys } from "../../base/rename.js";
+import type { Rename } from "../../base/rename.js";
 import type { Place } from "../../shape/locate.js";
 import type { Text } from "../controls/control.js";
-import type { ReadonlyTexts, Texts } from "./texts.js";
+import { type ReadonlyTable, TextTable } from "./text-table.js";
 
 /**
  * What fields hold while no control shows it. As in all `Texts`, a list of single values is here
  * both whole and item by item, and this keeps the two in step.
  */
 export class HeldTexts {
-  readonly #texts: Texts = new Map();
-  /** Told of each dest whose texts come, go or change. */
-  onChange: ((dest: string) => void) | undefined;
+  #texts = new TextTable();
+  /** Told of each dest whose texts come, go or change. With no dest, any may have. */
+  onChange: ((dest?: string) => void) | undefined;
 
-  get all(): ReadonlyTexts {
+  get all(): ReadonlyTable {
     return this.#texts;
   }
 
   /** A list that is held item by item is gathered, for one control of them all. */
   at(dest: string): readonly Text[] | undefined {
     const texts = this.#texts;
-    if (texts.size === 0 || texts.has(dest) || !texts.has(joinKey(dest, 0))) return texts.get(dest);
+    if (texts.isEmpty || texts.has(dest) || !texts.has(joinKey(dest, 0))) return texts.get(dest);
     const items: Text[] = [];
     for (let index = 0, item; (item = texts.get(joinKey(dest, index))); index++)
       items.push(...item);
@@ -36,25 +36,25 @@ export class HeldTexts {
 
   /** Lets go of a field, and with its `place` of the other spelling of its list too. */
   letGo(dest: string, place?: Place): void {
-    if (this.#texts.size === 0) return;
+    if (this.#texts.isEmpty) return;
     this.#delete(dest);
     if (place?.parent) this.#delete(place.parent.dest);
     if (place?.param.isNested) for (let index = 0; this.#delete(joinKey(dest, index)); index++);
   }
 
-  drop(isDropped: DestFilter = () => true): void {
-    for (const dest of this.#texts.keys()) if (isDropped(dest)) this.#delete(dest);
+  /** Drops the fields that `isDropped` picks. If they all lie in `outer`, no others are looked at. */
+  drop(isDropped: DestFilter, outer?: string): void {
+    for (const [dest] of this.#texts.entries(outer)) if (isDropped(dest)) this.#delete(dest);
+  }
+
+  /** Holds nothing, or nothing but `texts`. */
+  reset(texts?: ReadonlyTable): void {
+    this.#texts = texts?.copy() ?? new TextTable();
+    this.onChange?.();
   }
 
   renumber(rename: Rename): void {
-    renameKeys(this.#texts, (dest) => {
-      const next = rename(dest);
-      if (next !== dest) {
-        this.onChange?.(dest);
-        if (next) this.onChange?.(next);
-      }
-      return next;
-    });
+    if (this.#texts.renumber(rename)) this.onChange?.();
   }
 
   #delete(dest: string): boolean {

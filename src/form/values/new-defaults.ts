@@ -122,8 +122,8 @@ export function changeDefaults(
   const isOld = (dest: string): boolean =>
     reached.has(dest) || before.has(dest) || defaults.given.has(dest) || !values.keepsUnmounted;
   values.held.drop((dest) => !stays(dest) && (isOld(dest) || dest.includes("[")));
-  values.lost.drop();
-  values.holdDefaults((dest) => !stays(dest) && !values.held.all.has(dest));
+  values.lost.reset();
+  values.holdDefaults(stays);
   eachDefault(host, before, (states, texts) => {
     const { dest } = states[0]!.group;
     if (!edits.has(dest)) reached.set(dest, texts);
@@ -145,7 +145,7 @@ export function resetToDefaults(host: ValuesHost, typed: object | undefined): st
   values.defaults.assign(plan, typed);
   values.dynamic?.reset();
   values.reset();
-  values.holdDefaults(() => true);
+  values.holdDefaults();
   eachDefault(host, before, (states, texts) => {
     if (states.every(({ control }) => isHiddenInput(control) && control.type !== "hidden"))
       late.push(states[0]!.group.dest);

@@ -8,10 +8,18 @@ import { groupPlanOf, listOf, plansOf, shapesOf } from "../../shape/structure.js
 import { plainWriter, writeParam } from "../../write/entries.js";
 import { childrenOfPlan } from "../../write/group.js";
 import type { Text } from "../controls/control.js";
+import { type Cell, TextTable } from "./text-table.js";
 
 /** What controls are to show, by dest. Defaults, replies, drafts and URLs all come as this. */
 export type Texts = Map<string, readonly Text[]>;
-export type ReadonlyTexts = ReadonlyMap<string, readonly Text[]>;
+
+/** `Texts` or a `TextTable`. */
+export interface ReadonlyTexts {
+  get(dest: string): readonly Text[] | undefined;
+  has(dest: string): boolean;
+  /** With `outer`, it may leave out what lies elsewhere. */
+  entries(outer?: string): Iterable<Cell>;
+}
 
 export function placeOf(plan: Plan, dest: string): Place {
   const place = locate(plan, dest, "dest");
@@ -51,46 +59,42 @@ export function entriesOfTexts(plan: Plan, texts: Texts): Entry[] {
 }
 
 /**
- * Adds what `textsOf` would make of a value's entries. Groups and rows are walked here, since to
- * find each cell's place again by its name takes several times as long.
+ * Adds what `textsOf` would make of a value's entries, and gives whether it has any. Groups and rows
+ * are walked here, since to find each cell's place again by its name takes several times as long.
  */
-function addValue(
-  plan: Plan,
-  texts: Texts,
-  place: Place,
-  value: unknown,
-  met?: Map<string, Place>,
-): void {
-  const { param, dest, name } = place;
+function addValue(plan: Plan, texts: TextTable, place: Place, value: unknown): boolean {
+  const { param, name } = place;
   const { structure } = param.type;
-  const { size } = texts;
-  met?.set(dest, place);
   const isWalked =
     structure?.kind === "object" ||
     (structure?.kind === "list" && groupPlanOf(structure.item.type));
   if (isWalked && value != null && !param.options.write) {
-    for (const [key, inner, part] of plainWriter.childrenOf(structure, value, name))
-      addValue(plan, texts, placeIn(place, inner, inner.name ? undefined : key), part, met);
-    if (texts.size > size) return;
+    let hasEntries = false;
+    for (const [key, inner, part] of plainWriter.childrenOf(structure, value, name)) {
+      const child = placeIn(place, inner, inner.name ? undefined : key);
+      hasEntries = addValue(plan, texts, child, part) || hasEntries;
+    }
+    if (hasEntries) return true;
   }
   const entries = entriesOfValue(place, value);
   if (structure || param.isNested)
-    textsOf(plan, entries).forEach((items, at) => texts.set(at, items));
-  else texts.set(dest, [entries[0]![1]]);
+    textsOf(plan, entries).forEach((items, dest) => texts.set(dest, items));
+  else texts.setAt(place, [entries[0]![1]]);
+  return entries.length > 0;
 }
 
 /** The texts that show `value` at a place. */
 export function textsOfValue(plan: Plan, place: Place, value: unknown): Texts {
-  const texts: Texts = new Map();
+  const texts = new TextTable();
   addValue(plan, texts, place, value);
-  return texts;
+  return new Map(texts.entries());
 }
 
-/** The texts that show a whole form's `values`. The places on the way are noted in `met`. */
-export function textsOfValues(plan: Plan, values: object = {}, met?: Map<string, Place>): Texts {
-  const texts: Texts = new Map();
+/** The texts that show a whole form's `values`. */
+export function textsOfValues(plan: Plan, values: object = {}): TextTable {
+  const texts = new TextTable();
   for (const [, param, value] of childrenOfPlan(plan, values as Values))
-    addValue(plan, texts, placeIn(undefined, param), value, met);
+    addValue(plan, texts, placeIn(undefined, param), value);
   return texts;
 }
 
@@ -129,20 +133,21 @@ export function textsOfSubmission(plan: Plan, entries: readonly Entry[]): Texts 
 }
 
 /**
- * The own defaults of the params that `texts` leave out, in each group inside `outer`, or with `""`
- * in the whole form. A row that is rendered anew gets them, and one used again must not differ.
+ * The own defaults of the params that `texts` leave out, in each group around one of `dests` that is
+ * inside `outer`, or with `""` in the whole form. A row that is rendered anew gets them, and one
+ * used again must not differ.
  */
 export function paramDefaultsFor(
   plan: Plan,
   texts: ReadonlyTexts,
+  dests: Iterable<string>,
   outer: string,
   defaultsAt = (place: Place): Texts => textsOf(plan, entriesOfDefault(place)),
-  placeAt = (dest: string): Place | undefined => locate(plan, dest, "dest"),
 ): Texts {
   const found: Texts = new Map();
   const groups = new Map<string, Place>();
-  for (const dest of texts.keys()) {
-    let place = !outer || isWithin(dest, outer) ? placeAt(dest) : undefined;
+  for (const dest of dests) {
+    let place = !outer || isWithin(dest, outer) ? locate(plan, dest, "dest") : undefined;
     if (!place?.param.isNested) place = place?.parent;
     for (
       ;
@@ -175,15 +180,13 @@ export function addParamDefaults(
   outer: string,
   defaultsAt?: (place: Place) => Texts,
 ): void {
-  for (const [dest, items] of paramDefaultsFor(plan, texts, outer, defaultsAt))
+  for (const [dest, items] of paramDefaultsFor(plan, texts, texts.keys(), outer, defaultsAt))
     texts.set(dest, items);
 }
 
 /** The texts at and under `outer`. If its `place` holds a single value, that takes no search. */
 export function textsWithin(texts: ReadonlyTexts, outer: string, place?: Place): Texts {
-  const within: Texts = new Map();
-  const isSingle = place && !place.param.isNested && !place.param.type.structure;
-  for (const dest of isSingle ? [outer] : texts.keys())
-    if (isWithin(dest, outer) && texts.has(dest)) within.set(dest, texts.get(dest)!);
-  return within;
+  if (place && !place.param.isNested && !place.param.type.structure)
+    return new Map(texts.has(outer) ? [[outer, texts.get(outer)!]] : []);
+  return new Map([...texts.entries(outer)].filter(([dest]) => isWithin(dest, outer)));
 }
