@@ -199,7 +199,7 @@ export interface Run {
   /** Absent in a sync parse. */
   readonly pending: Pending[] | undefined;
   /** Every field is read through this, so that a form can remember and `explain` can watch. */
-  readonly read: FieldReader;
+  read: FieldReader;
   count: number;
   /** Absent in a parse that cannot wait for an async schema. */
   consult?: Consult;

@@ -12,7 +12,14 @@ export const contenders = {
     { id: "valibot", label: "decode-formdata + Valibot", role: "peer" },
   ],
   forms: [
-    { id: "none", label: "No library", role: "floor", hasNoOutput: true, hasList: true },
+    {
+      id: "none",
+      label: "No library",
+      role: "floor",
+      hasNoOutput: true,
+      hasList: true,
+      hasVirtual: true,
+    },
     { id: "dictform", label: "dictform", role: "own", hasList: true, hasVirtual: true },
     { id: "dictform-attributes", label: "dictform, with ids and constraints", role: "variant" },
     { id: "rhf", label: "React Hook Form", role: "peer", hasList: true, hasVirtual: true },

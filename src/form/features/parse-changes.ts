@@ -9,6 +9,7 @@ import type { FormStore } from "../store/form-store.js";
 import type { LiveParse } from "../validation/live-parse.js";
 import { isClear, type Readings } from "../validation/readings.js";
 import { sentBy, sentByHeld } from "../values/contents.js";
+import { readFlatRow } from "./flat-rows.js";
 
 /** Past this many changes, it is quicker to parse every field. */
 const MAX_CHANGES = 1000;
@@ -49,6 +50,7 @@ export class ChangeParser {
   private constructor(store: FormStore) {
     this.#store = store;
     store.validation.shortCut = this.#parse;
+    store.validation.lastParse.readQuickly = readFlatRow;
     store.values.held.onChange = (dest) => {
       if (dest === undefined || this.#held?.add(dest).size === MAX_CHANGES) this.#held = undefined;
     };

@@ -22,8 +22,8 @@ export function restIn(list: string, dest: string): string {
 /** The number of rows that some fields by dest have in `list`. */
 export function countRows(list: string, ...byDest: (ReadonlyTable | ByDest)[]): number {
   const indexes = new Set<number>();
-  const noteRow: RowFilter = ({ cells }, dest, index) => {
-    if (dest === list && cells.size > 0) indexes.add(index);
+  const noteRow: RowFilter = (_, dest, index) => {
+    if (dest === list) indexes.add(index);
     return dest === list;
   };
   for (const fields of byDest) {

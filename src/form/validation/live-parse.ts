@@ -23,6 +23,7 @@ import {
   isClear,
   isDependedOn,
   keepsExtras,
+  NONE,
   onlyGathers,
   type Reading,
   type Readings,
@@ -35,15 +36,14 @@ export function isSameRaw(a: unknown, b: unknown): boolean {
   return isEqual(a.values, b.values) && isEqual(a.names, b.names);
 }
 
-const NONE: never[] = [];
-
-/** Most readings find nothing, and thousands of them can share one empty array. */
 function since<Item>(items: Item[], count: number): Item[] {
   return items.length > count ? items.slice(count) : NONE;
 }
 
 /** The one engine, run again and again over a form, and passing by whatever has not changed. */
 export class LiveParse {
+  /** Tried on a field that has not been read before. Lists bring it, so a plain form has none. */
+  readQuickly: ((field: Field, raw: unknown) => Reading | undefined) | undefined;
   #findings: Pick<Reading, "faults" | "pending"> = { faults: [], pending: [] };
   #readings: Readings = new Map();
   #root: Field | undefined;
@@ -237,51 +237,52 @@ export class LiveParse {
   }
 
   readonly #read = (field: Field, raw: unknown, earlier: Values | (() => Values)): unknown => {
-    const previous = this.#previous;
-    const current = this.#current;
     const { run, param, key } = field;
-    const pending = run.pending!;
-    let reading = previous?.get(key);
+    let reading = this.#previous?.get(key);
     if (reading?.param === param && reading.isReusable && isSameRaw(reading.raw, raw)) {
       for (const fault of reading.faults) run.faults.push(fault);
-      for (const rule of reading.pending) pending.push(rule);
+      for (const rule of reading.pending) run.pending!.push(rule);
     } else {
-      const faultCount = run.faults.length;
-      const pendingCount = pending.length;
-      const { unrepeatable } = run;
-      const children = param.type.structure && new Map<string | number, Reading>();
-      let looksAt: Reading["looksAt"];
-      const canLookBack = param.options.when ?? param.options.validate;
-      const getEarlier = (lookedAt: PropertyKey): Values => {
-        (looksAt ??= new Set()).add(lookedAt);
-        return typeof earlier === "function" ? earlier() : earlier;
-      };
-      this.#previous = reading?.children;
-      this.#current = children;
-      const value = readField(field, raw, canLookBack ? watched(getEarlier) : NO_VALUES);
-      this.#previous = previous;
-      this.#current = current;
-      const faults = since(run.faults, faultCount);
-      const queued = since(pending, pendingCount);
-      // Past the cap on issues, a reading may have lost some of its faults.
-      const isReusable =
-        !looksAt && run.faults.length < MAX_ISSUES && run.unrepeatable === unrepeatable;
-      const { when } = param.options;
-      const isActive = value !== null || !when || !!when(watched(getEarlier));
-      this.#hasLinks ||= !!(looksAt ?? param.options.from);
-      reading = {
-        param,
-        raw,
-        value,
-        isReusable,
-        looksAt,
-        isActive,
-        children,
-        faults,
-        pending: queued,
-      };
+      const quick = reading ? undefined : this.readQuickly?.(field, raw);
+      reading = quick ?? this.#readAnew(field, raw, earlier, reading?.children);
     }
-    current?.set(key, reading);
+    this.#current?.set(key, reading);
     return reading.value;
   };
+
+  #readAnew(
+    field: Field,
+    raw: unknown,
+    earlier: Values | (() => Values),
+    oldChildren: Readings | undefined,
+  ): Reading {
+    const previous = this.#previous;
+    const current = this.#current;
+    const { run, param } = field;
+    const { when, validate, from } = param.options;
+    const faultCount = run.faults.length;
+    const pendingCount = run.pending!.length;
+    const { unrepeatable } = run;
+    const children = param.type.structure && new Map<string | number, Reading>();
+    let looksAt: Reading["looksAt"];
+    const watchedValues =
+      (when ?? validate) &&
+      watched((lookedAt) => {
+        (looksAt ??= new Set()).add(lookedAt);
+        return typeof earlier === "function" ? earlier() : earlier;
+      });
+    this.#previous = oldChildren;
+    this.#current = children;
+    const value = readField(field, raw, watchedValues ?? NO_VALUES);
+    this.#previous = previous;
+    this.#current = current;
+    const faults = since(run.faults, faultCount);
+    const pending = since(run.pending!, pendingCount);
+    // Past the cap on issues, a reading may have lost some of its faults.
+    const isReusable =
+      !looksAt && run.faults.length < MAX_ISSUES && run.unrepeatable === unrepeatable;
+    const isActive = value !== null || !when || !!when(watchedValues!);
+    this.#hasLinks ||= !!(looksAt ?? from);
+    return { param, raw, value, isReusable, looksAt, isActive, children, faults, pending };
+  }
 }

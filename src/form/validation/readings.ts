@@ -26,6 +26,9 @@ export interface Readings extends Map<string | number, Reading> {
   outputAt?: OutputAt;
 }
 
+/** Most readings find nothing, and thousands of them can share one empty array. */
+export const NONE: never[] = [];
+
 /** Among the keys looked at, this stands for all of them. */
 const EVERY_KEY = Symbol();
 

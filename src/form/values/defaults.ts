@@ -91,15 +91,15 @@ export class Defaults {
   notGiven(plan: Plan): Texts {
     const dests = new Set<string>();
     // A row with no groups in it need not be searched cell by cell, and mostly lacks nothing.
-    const noteFlatRow: RowFilter = ({ cells }, list, index) => {
+    const noteFlatRow: RowFilter = ({ keys }, list, index) => {
       const type = this.#places.at(plan, list)?.param.type;
       const item = type && listOf(type)?.item;
       const params = item && groupPlanOf(item.type)?.params;
       if (!params || params.some((param) => param.isNested && !listOf(param.type))) return false;
       const isWhole = params.every(
-        ({ dest, options }) => options.default == null || cells.has(dest),
+        ({ dest, options }) => options.default == null || keys.includes(dest),
       );
-      if (cells.size > 0) dests.add(isWhole ? list : joinKey(list, index));
+      dests.add(isWhole ? list : joinKey(list, index));
       return true;
     };
     for (const [dest] of this.#given.entries("", noteFlatRow)) dests.add(dest);

@@ -3,6 +3,7 @@ import type { Entry } from "../../base/raw.js";
 import type { Values } from "../../base/values.js";
 import type { Plan } from "../../parser/model.js";
 import { defaultOf } from "../../parser/read-field.js";
+import type { Child } from "../../parser/writing.js";
 import { isWithin, locate, type Place, placeIn } from "../../shape/locate.js";
 import { groupPlanOf, listOf, plansOf, shapesOf } from "../../shape/structure.js";
 import { plainWriter, writeParam } from "../../write/entries.js";
@@ -58,6 +59,11 @@ export function entriesOfTexts(plan: Plan, texts: Texts): Entry[] {
   });
 }
 
+/** Whether a child of a row has one text, and a key that could not pass for another list's row. */
+function isCell([, { type, isNested, dest }]: Child): boolean {
+  return !type.structure && !isNested && !dest.includes("].");
+}
+
 /**
  * Adds what `textsOf` would make of a value's entries, and gives whether it has any. Groups and rows
  * are walked here, since to find each cell's place again by its name takes several times as long.
@@ -69,8 +75,17 @@ function addValue(plan: Plan, texts: TextTable, place: Place, value: unknown): b
     structure?.kind === "object" ||
     (structure?.kind === "list" && groupPlanOf(structure.item.type));
   if (isWalked && value != null && !param.options.write) {
+    const children = plainWriter.childrenOf(structure, value, name);
+    if (typeof place.key === "number" && children.length > 0 && children.every(isCell)) {
+      const keys = children.map(([, { dest }]) => dest);
+      const cells = children.map(
+        ([key, inner, part]) => writeParam(inner, part, joinKey(name, key), "control")[0]![1],
+      );
+      texts.setRow(place.parent!.dest, place.key, keys, cells);
+      return true;
+    }
     let hasEntries = false;
-    for (const [key, inner, part] of plainWriter.childrenOf(structure, value, name)) {
+    for (const [key, inner, part] of children) {
       const child = placeIn(place, inner, inner.name ? undefined : key);
       hasEntries = addValue(plan, texts, child, part) || hasEntries;
     }
@@ -79,7 +94,7 @@ function addValue(plan: Plan, texts: TextTable, place: Place, value: unknown): b
   const entries = entriesOfValue(place, value);
   if (structure || param.isNested)
     textsOf(plan, entries).forEach((items, dest) => texts.set(dest, items));
-  else texts.setAt(place, [entries[0]![1]]);
+  else texts.set(place.dest, [entries[0]![1]]);
   return entries.length > 0;
 }
 

@@ -1,5 +1,7 @@
+import { memo, useState } from "react";
 import { countRender } from "../harness/counts.js";
 import { formHarness } from "../harness/typing.jsx";
+import { commands, VirtualRows } from "../harness/virtual-rows.jsx";
 
 function Field(props) {
   countRender();
@@ -53,4 +55,27 @@ function list({ items }) {
   };
 }
 
-export default formHarness({ flat, list });
+const MemoRow = memo(Row);
+const renderRow = ({ item }, index) => <MemoRow item={item} name={`items[${index}]`} />;
+
+/** The rows are React state. What is typed is lost when its row scrolls away. */
+function virtual({ items }) {
+  return function App({ onSubmit }) {
+    const [rows, setRows] = useState(() => items.map((item, key) => ({ item, key })));
+    Object.assign(commands, {
+      append: (item) => setRows([...rows, { item, key: rows.length }]),
+      move: (from, to) => setRows(rows.toSpliced(from, 1).toSpliced(to, 0, rows[from])),
+    });
+    function submit(event) {
+      event.preventDefault();
+      onSubmit({ items });
+    }
+    return (
+      <form onSubmit={submit}>
+        <VirtualRows rows={rows} keyOf={({ key }) => key} renderRow={renderRow} />
+      </form>
+    );
+  };
+}
+
+export default formHarness({ flat, list, virtual });
