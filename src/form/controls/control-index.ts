@@ -2,39 +2,19 @@ import { isEqual } from "../../base/equal.js";
 import { isBlank } from "../../base/raw.js";
 import type { Place } from "../../shape/locate.js";
 import { mayBeEdited, readDefault } from "./control-default.js";
+import { type ControlState, enabledTexts, type NameGroup } from "./control-state.js";
 import {
-  BAD_INPUT,
   type Control,
   isControl,
   isCustom,
   nameOf,
   nativeFormProperty,
   readControl,
-  respellingOf,
   type Text,
 } from "./control.js";
 import { readCustomElements } from "./read-custom.js";
+import { browserData, correctedValues } from "./read-form-data.js";
 import { resetControl } from "./write-control.js";
-
-/** The controls that share a name, and what they send. */
-export interface NameGroup {
-  readonly name: string;
-  readonly dest: string;
-  readonly place: Place | undefined;
-  readonly states: readonly ControlState[];
-  readonly values: readonly Text[];
-}
-
-/** One control, as it was last read. */
-export interface ControlState {
-  readonly control: Control;
-  readonly group: NameGroup;
-  /** What it would send if it were enabled. */
-  readonly texts: readonly Text[];
-  /** Its texts before its last change. For a control that is new, those of its own default. */
-  readonly previous: readonly Text[];
-  readonly isEnabled: boolean;
-}
 
 /** What a reading of the whole form found. */
 export interface Scan {
@@ -251,68 +231,17 @@ export class ControlIndex {
     return true;
   }
 
-  /** The browser has the last word on what is sent: scripts and custom elements can add to it. */
   #readFormData(form: HTMLFormElement, rules: ScanRules): FormData {
-    const { submitter, includeDisabled } = rules;
-    const canSend = submitter?.form === form && !submitter.matches(":disabled");
-    const formData = new FormData(form, canSend ? submitter : undefined);
-    if (submitter?.name && !canSend) formData.append(submitter.name, submitter.value);
+    const formData = browserData(form, rules);
     for (const name of this.#staleNames) formData.delete(name);
-
     for (const [name, value] of formData) {
       const values = this.#groupFor(name, rules).values as Text[];
       values.push(typeof value !== "string" && isBlank(value) ? "" : value);
     }
-    for (const group of this.#groups.values()) {
-      const isMisreported = group.states.some((state) => this.#isMisreported(state, rules));
-      // The breaks of `wrap="hard"` are posted, but nobody typed them, so no rule may count them.
-      if (!isMisreported && group.states.some(({ control }) => isWrapped(control)))
-        group.values = enabledTexts(group.states, includeDisabled);
-      if (!isMisreported && !this.#staleNames.has(group.name)) continue;
-      const values = enabledTexts(group.states, includeDisabled);
-      if (isEqual(values, group.values)) continue;
-      group.values = values;
-      formData.delete(group.name);
-      appendTexts(formData, group.name, values);
-    }
+    for (const group of this.#groups.values())
+      group.values = correctedValues(group, formData, this, rules);
     return formData;
   }
-
-  #isMisreported({ control, group, texts, isEnabled }: ControlState, rules: ScanRules): boolean {
-    if (!isEnabled) return !!rules.includeDisabled;
-    // Under jsdom, files that a test uploads never reach FormData.
-    const isFileLost =
-      typeof texts[0] === "object" && group.values.length > 0 && group.values.every(isBlank);
-    return (
-      isFileLost ||
-      texts[0] === BAD_INPUT ||
-      isRespelled({ control, group }) ||
-      this.isComposing(control) ||
-      (rules.enabledAtSubmit.has(control) && control.matches(":disabled"))
-    );
-  }
-}
-
-function isWrapped(control: Control): boolean {
-  return (control as HTMLTextAreaElement).wrap === "hard";
-}
-
-/** Whether a control's text is not spelled as the browser would send it. */
-export function isRespelled({ control, group }: Pick<ControlState, "control" | "group">): boolean {
-  return !!respellingOf(control, group.place?.param.type);
-}
-
-export function appendTexts(formData: FormData, name: string, texts: readonly Text[]): void {
-  for (const text of texts) formData.append(name, text === BAD_INPUT ? "" : text);
-}
-
-/** What some controls would send if they were enabled. */
-export function textsIn(states: readonly ControlState[]): readonly Text[] {
-  return states.length === 1 ? states[0]!.texts : states.flatMap(({ texts }) => texts);
-}
-
-function enabledTexts(states: readonly ControlState[], includeDisabled?: boolean): readonly Text[] {
-  return textsIn(states.filter(({ isEnabled }) => isEnabled || includeDisabled));
 }
 
 function createState(

@@ -13,15 +13,16 @@ export const BAD_INPUT = {} as Text;
 export const INCOMPLETE_ATTRIBUTE = "data-incomplete";
 
 /** A form's built-in property. `form.reset` would give the field named `reset`, if there is one. */
-export function nativeFormProperty<Key extends "contains" | "elements" | "reset" | "requestSubmit">(
+export function nativeFormProperty<Key extends "elements" | "reset" | "requestSubmit">(
   form: HTMLFormElement,
   key: Key,
 ): HTMLFormElement[Key] {
   return Reflect.get(HTMLFormElement.prototype, key, form);
 }
 
+/** Not `form.contains`, which would give the field of that name. */
 export function isInside(form: HTMLFormElement, node: Node): boolean {
-  return nativeFormProperty(form, "contains").call(form, node);
+  return Node.prototype.contains.call(form, node);
 }
 
 export function nameOf(element: Element): string {
@@ -42,7 +43,8 @@ export function isSelect(control: Element): control is HTMLSelectElement {
 }
 
 export function isCheckable(control: Control): control is HTMLInputElement {
-  return (control.type === "checkbox" || control.type === "radio") && !isCustom(control);
+  const { type } = control;
+  return (type === "checkbox" || type === "radio") && !isCustom(control);
 }
 
 /** Whether a control is a custom element. Only the browser knows what one of those sends. */
@@ -89,7 +91,8 @@ export function takeFocus(target: HTMLElement): boolean {
 
 /** How to respell a control's text, if it is a number input and its type reads a locale's numbers. */
 export function respellingOf(control: Control, type?: ParamType): Respelling | undefined {
-  return control.type === "number" || control.type === "range" ? type?.["~numberInput"] : undefined;
+  const respelling = type?.["~numberInput"];
+  return respelling && /^(number|range)$/.test(control.type) ? respelling : undefined;
 }
 
 /** What a native control would send if it were enabled. */

@@ -1,5 +1,6 @@
 import { isWithin } from "../../shape/locate.js";
-import type { ControlIndex, ControlState } from "./control-index.js";
+import type { ControlIndex } from "./control-index.js";
+import type { ControlState } from "./control-state.js";
 import { isCheckable, isSelect } from "./control.js";
 
 /** The controls that stand for a dest. */

@@ -34,6 +34,10 @@ export interface Watcher {
 
 const ATTRIBUTES = "name disabled type value checked form multiple selected aria-describedby";
 
+/** Options, boxes, radios and custom elements. */
+const MAY_CHANGE_SILENTLY =
+  "option,[name]:not(input,select,textarea),[name][type=checkbox],[name][type=radio]";
+
 function selfAndInside(node: Node, selector: string): Element[] {
   const element = node as Partial<Element>;
   const inside = [...(element.querySelectorAll?.(selector) ?? [])];
@@ -48,7 +52,7 @@ function holdsControl(node: Node): boolean {
 
 /** Has the controls in `node` tell of the changes that come with no event. */
 function follow(node: Node): void {
-  for (const element of selfAndInside(node, "option,[name]")) {
+  for (const element of selfAndInside(node, MAY_CHANGE_SILENTLY)) {
     // A custom element is no control until it is defined, and sends nothing until it has rendered.
     if (isCustom(element))
       void customElements.whenDefined(element.localName).then(() => stir(element));
@@ -100,14 +104,14 @@ export function watchForm(form: HTMLFormElement, events: FormEvents): Watcher {
 
   function offerStrays(node: Node): void {
     for (const element of selfAndInside(node, "[name]:not([form])") as Control[])
-      if (element.form !== undefined && element.form !== form) events.onStray(element);
+      if (element.form !== form && element.form !== undefined) events.onStray(element);
   }
 
   /** The whole page is observed, since a portal can render a field anywhere in it. */
   function concernsForm(record: MutationRecord): boolean {
     const { target, attributeName } = record;
     if (isInside(form, target)) {
-      // React rewrites attributes at each keystroke, and a record makes its lists when asked for them.
+      // A record makes its lists only when asked for them.
       if (!attributeName) record.addedNodes.forEach(follow);
       else if (attributeName === "name" && isCustom(target as Element)) follow(target);
       return true;
@@ -146,12 +150,16 @@ export function watchForm(form: HTMLFormElement, events: FormEvents): Watcher {
     if (reset?.eventPhase === Event.NONE) finishReset();
     clearTimeout(fallbackTimer);
     fallbackTimer = undefined;
-    const elements = new Set([...announced, ...stirred]);
+    const elements = new Set(announced);
+    for (const control of stirred) elements.add(control);
     let isStructural = false;
     let isDescribed = false;
-    for (const record of records.filter(concernsForm)) {
+    for (const record of records) {
       const { attributeName } = record;
       const element = record.target as Element;
+      // React rewrites an input's name at each keystroke, and that input is about to be read anyway.
+      const isKnown = attributeName === "name" && elements.has(element) && !isCustom(element);
+      if (isKnown || !concernsForm(record)) continue;
       if (attributeName === "aria-describedby") isDescribed = true;
       else if (!attributeName && element.localName !== "textarea") {
         isStructural ||= [...record.addedNodes, ...record.removedNodes].some(holdsControl);

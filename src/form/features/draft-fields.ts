@@ -2,7 +2,7 @@ import { coveredBy } from "../../base/names.js";
 import type { Entry } from "../../base/raw.js";
 import { isWithin, locate, type Place } from "../../shape/locate.js";
 import { holds, isSecret, listOf } from "../../shape/structure.js";
-import type { ControlState } from "../controls/control-index.js";
+import type { ControlState } from "../controls/control-state.js";
 import { holdsSecretText } from "../controls/control.js";
 import { controlsFor } from "../controls/controls-for.js";
 import { unofferedBy } from "../controls/offers.js";

@@ -3,7 +3,7 @@ import { Entries } from "../../base/raw.js";
 import type { Rename } from "../../base/rename.js";
 import type { Place } from "../../shape/locate.js";
 import { listOf } from "../../shape/structure.js";
-import type { NameGroup } from "../controls/control-index.js";
+import type { NameGroup } from "../controls/control-state.js";
 import type { Text } from "../controls/control.js";
 import type { FormStore } from "../store/form-store.js";
 import type { LiveParse } from "../validation/live-parse.js";

@@ -17,7 +17,7 @@ import {
   type QueryWriteOptions,
   type UrlStore,
 } from "../../url/url-store.js";
-import type { ControlState } from "../controls/control-index.js";
+import type { ControlState } from "../controls/control-state.js";
 import { controlsFor } from "../controls/controls-for.js";
 import { fill, setValue } from "../store/commands.js";
 import type { Extension } from "../store/extension.js";

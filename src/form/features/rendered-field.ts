@@ -1,7 +1,7 @@
 import type { DestFilter } from "../../base/names.js";
 import type { Plan } from "../../parser/model.js";
 import type { Place } from "../../shape/locate.js";
-import type { ControlState } from "../controls/control-index.js";
+import type { ControlState } from "../controls/control-state.js";
 import { nameOf } from "../controls/control.js";
 import { fill } from "../store/commands.js";
 import type { FormStore } from "../store/form-store.js";

@@ -1,6 +1,6 @@
 import type { Entry } from "../../base/raw.js";
 import type { Place } from "../../shape/locate.js";
-import type { ControlState } from "../controls/control-index.js";
+import type { ControlState } from "../controls/control-state.js";
 import type { Texts } from "../values/texts.js";
 
 /** How a feature, such as drafts or the query form, follows a form. */

@@ -135,20 +135,21 @@ function choiceProps(place: Place, texts: readonly Text[], value: unknown): Part
   };
 }
 
-function valueProps({ param }: Place, texts: readonly Text[]): Partial<FieldProps> {
+function addValueProps(props: FieldProps, { param }: Place, texts: readonly Text[]): void {
   const item = singleItemOf(param);
   const strings = texts.filter((text) => typeof text === "string");
-  const isSeparated = listOf(param.type)?.separator;
-  const props = isSeparated ? {} : { ...constraintsOf(item ?? param) };
-  if (item && !isSeparated) props.multiple = true;
+  const separator = listOf(param.type)?.separator;
+  const isMultiple = item && !separator;
+  const isFile = constraintsOf(item ?? param).type === "file";
+  if (isMultiple ? isFile : !separator) Object.assign(props, constraintsOf(item ?? param));
+  if (isMultiple) props.multiple = true;
 
-  if (props.type === "file") return props;
-  if (props.multiple) return { multiple: true, defaultValue: strings };
-  if (props.type === "checkbox") props.defaultChecked = isChosen("on", texts, param.type);
+  if (props.type === "file") return;
+  if (isMultiple) props.defaultValue = strings;
+  else if (props.type === "checkbox") props.defaultChecked = isChosen("on", texts, param.type);
   else if (strings.length > 0)
-    props.defaultValue = fitText(strings.join(isSeparated || ""), props.type);
+    props.defaultValue = fitText(strings.join(separator || ""), props.type);
   if (hasOtherSteps(props)) props.step = "any";
-  return props;
 }
 
 /** The attributes of the control at `place`, or with `choice` of one radio or box among several. */
@@ -159,11 +160,12 @@ export function fieldProps(
   isWrong: boolean,
   choice?: { value: unknown },
 ): FieldProps {
-  const own = choice ? choiceProps(place, texts, choice.value) : valueProps(place, texts);
-  const id = controlId(formId, choice ? `${place.dest}=${own.value}` : place.dest);
-  const props: FieldProps = { name: place.name, id, ...own };
+  const props: FieldProps = { name: place.name, id: "" };
+  if (choice) Object.assign(props, choiceProps(place, texts, choice.value));
+  else addValueProps(props, place, texts);
+  props.id = controlId(formId, choice ? `${place.dest}=${props.value}` : place.dest);
   // On one box of several, `required` would demand that very box.
-  if (isAlwaysRequired(place) && !(choice && own.type === "checkbox")) props.required = true;
+  if (isAlwaysRequired(place) && !(choice && props.type === "checkbox")) props.required = true;
   if (isWrong) {
     props["aria-invalid"] = true;
     props["aria-describedby"] = errorId(formId, place.dest);

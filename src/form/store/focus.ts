@@ -1,6 +1,6 @@
 import type { DestFilter } from "../../base/names.js";
 import { errorId, markWrong } from "../controls/aria.js";
-import type { ControlState } from "../controls/control-index.js";
+import type { ControlState } from "../controls/control-state.js";
 import { focusTargetOf, inDocumentOrder, takeFocus } from "../controls/control.js";
 import { controlsFor } from "../controls/controls-for.js";
 import type { FormStore } from "./form-store.js";

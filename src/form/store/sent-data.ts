@@ -1,7 +1,8 @@
 import { isEqual } from "../../base/equal.js";
 import { Entries } from "../../base/raw.js";
-import { appendTexts, isRespelled, type NameGroup } from "../controls/control-index.js";
+import { isRespelled, type NameGroup } from "../controls/control-state.js";
 import type { Text } from "../controls/control.js";
+import { appendTexts } from "../controls/read-form-data.js";
 import { heldEntries, sentBy, unpack } from "../values/contents.js";
 import type { FormStore } from "./form-store.js";
 

@@ -1,10 +1,6 @@
 import { inDevelopment } from "../../base/development.js";
-import {
-  type ControlState,
-  type NameGroup,
-  type Scan,
-  textsIn,
-} from "../controls/control-index.js";
+import type { Scan } from "../controls/control-index.js";
+import { type ControlState, type NameGroup, textsIn } from "../controls/control-state.js";
 import {
   isControl,
   isCustom,

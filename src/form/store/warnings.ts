@@ -4,7 +4,7 @@ import { isBlank } from "../../base/raw.js";
 import { warn } from "../../base/warn.js";
 import { isWithin, locate, type Place } from "../../shape/locate.js";
 import { listOf, plansOf, shapesOf } from "../../shape/structure.js";
-import type { NameGroup } from "../controls/control-index.js";
+import type { NameGroup } from "../controls/control-state.js";
 import { type Control, nameOf, type Text } from "../controls/control.js";
 import { unofferedBy } from "../controls/offers.js";
 import type { Shown } from "../validation/shown-errors.js";

@@ -3,7 +3,7 @@ import { isEqual } from "../../base/equal.js";
 import { warn } from "../../base/warn.js";
 import { locate } from "../../shape/locate.js";
 import { listOf } from "../../shape/structure.js";
-import { type ControlState, isRespelled, textsIn } from "../controls/control-index.js";
+import { type ControlState, isRespelled, textsIn } from "../controls/control-state.js";
 import {
   type Control,
   focusTargetOf,

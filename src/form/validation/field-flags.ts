@@ -1,5 +1,5 @@
 import { type Rename, renameKeys } from "../../base/rename.js";
-import type { ControlState } from "../controls/control-index.js";
+import type { ControlState } from "../controls/control-state.js";
 
 /** `revealed` says that a field's errors may show. */
 export type Flag = "touched" | "revealed";

@@ -1,7 +1,7 @@
 import { Entries, type Entry } from "../../base/raw.js";
 import { isWithin, type Place } from "../../shape/locate.js";
 import { shapesOf } from "../../shape/structure.js";
-import type { NameGroup } from "../controls/control-index.js";
+import type { NameGroup } from "../controls/control-state.js";
 import type { Text } from "../controls/control.js";
 import type { ValuesHost } from "./field-values.js";
 import { type Texts, textsWithin } from "./texts.js";

@@ -1,12 +1,8 @@
 import { isEqual } from "../../base/equal.js";
 import { type Rename, renameKeys } from "../../base/rename.js";
 import { listOf } from "../../shape/structure.js";
-import {
-  type ControlIndex,
-  type ControlState,
-  type NameGroup,
-  textsIn,
-} from "../controls/control-index.js";
+import type { ControlIndex } from "../controls/control-index.js";
+import { type ControlState, type NameGroup, textsIn } from "../controls/control-state.js";
 import { type Control, isSelect, type Text } from "../controls/control.js";
 import { restoreDefault, setDefaultAside } from "../controls/hidden-default.js";
 import { itemsIn, offeredBy, textAsShown, unofferedBy } from "../controls/offers.js";

@@ -3,12 +3,8 @@ import type { Entries } from "../../base/raw.js";
 import { type Rename, renameKeys } from "../../base/rename.js";
 import type { Plan } from "../../parser/model.js";
 import type { Place } from "../../shape/locate.js";
-import {
-  type ControlIndex,
-  type ControlState,
-  type NameGroup,
-  textsIn,
-} from "../controls/control-index.js";
+import type { ControlIndex } from "../controls/control-index.js";
+import { type ControlState, type NameGroup, textsIn } from "../controls/control-state.js";
 import type { Text } from "../controls/control.js";
 import { ControlWriter } from "./control-writer.js";
 import { Defaults } from "./defaults.js";

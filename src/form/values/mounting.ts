@@ -2,12 +2,8 @@ import { inDevelopment } from "../../base/development.js";
 import { isEqual } from "../../base/equal.js";
 import { isBlank } from "../../base/raw.js";
 import type { Rename } from "../../base/rename.js";
-import {
-  type ControlState,
-  type NameGroup,
-  type Scan,
-  textsIn,
-} from "../controls/control-index.js";
+import type { Scan } from "../controls/control-index.js";
+import { type ControlState, type NameGroup, textsIn } from "../controls/control-state.js";
 import type { Text } from "../controls/control.js";
 import { isChoice } from "../controls/offers.js";
 import type { Cause } from "./dynamic-field.js";

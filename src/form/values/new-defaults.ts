@@ -1,7 +1,7 @@
 import { coveredBy, type DestFilter } from "../../base/names.js";
 import { isWithin, type Place } from "../../shape/locate.js";
 import { listOf } from "../../shape/structure.js";
-import type { ControlState } from "../controls/control-index.js";
+import type { ControlState } from "../controls/control-state.js";
 import { isCustom, isHiddenInput, type Text } from "../controls/control.js";
 import type { ValuesHost } from "./field-values.js";
 import { entriesOfValue, type ReadonlyTexts, textsWithin } from "./texts.js";

@@ -1,7 +1,7 @@
 import { toBoolean } from "../../base/boolean.js";
 import { isEqual } from "../../base/equal.js";
 import type { ParamType } from "../../parser/model.js";
-import type { ControlState } from "../controls/control-index.js";
+import type { ControlState } from "../controls/control-state.js";
 import type { Text } from "../controls/control.js";
 import { isChoice, itemsIn } from "../controls/offers.js";
 
