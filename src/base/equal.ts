@@ -6,9 +6,14 @@ import type { Values } from "./values.js";
 export function isEqual(a: unknown, b: unknown): boolean {
   if (a === b || Object.is(a, b)) return true;
   if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
-  if (Array.isArray(a)) {
-    return Array.isArray(b) && a.length === b.length && a.every((item, at) => isEqual(item, b[at]));
-  }
+  if (!Array.isArray(a)) return isEqualObject(a, b);
+  if (!Array.isArray(b) || a.length !== b.length) return false;
+  // This runs for every field at each scan, and a callback would allocate at each call.
+  for (let at = 0; at < a.length; at++) if (!isEqual(a[at], b[at])) return false;
+  return true;
+}
+
+function isEqualObject(a: object, b: object): boolean {
   if (a instanceof Date) return b instanceof Date && a.getTime() === b.getTime();
   if (a instanceof Set) return b instanceof Set && isEqual([...a], [...b]);
   // An untouched file input gives a new empty file each time that it is read.

@@ -2,10 +2,10 @@ import { focusField, setErrors, setValue } from "../form/store/commands.js";
 import { fieldProps, type FieldProps } from "../form/store/field-props.js";
 import type { FormStore } from "../form/store/form-store.js";
 import { validate } from "../form/store/refuse.js";
+import type { View } from "../form/store/tracker.js";
 import { placeOf } from "../form/values/texts.js";
 import type { Place } from "../shape/locate.js";
 import type { FormHandle, FormProps, FormScope } from "./form-handle.js";
-import type { View } from "./use-tracker.js";
 
 export type Commands = Pick<
   FormHandle,

@@ -1,8 +1,9 @@
 import { type ComponentPropsWithoutRef, type ReactElement, useMemo } from "react";
 import { createSummarizer, type Summary } from "../form/features/summary.js";
+import type { View } from "../form/store/tracker.js";
 import { useScope } from "./form-context.js";
 import type { AnyForm } from "./form-handle.js";
-import { useTracker, type View } from "./use-tracker.js";
+import { useTracker } from "./use-tracker.js";
 
 /**
  * The props of `<ErrorSummary>`, and any attribute of a `<div>`. Children make its heading.

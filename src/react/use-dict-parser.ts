@@ -59,9 +59,9 @@ export function useForm(
 
   const renderLoops = useRef(0);
   useCommitEffect(() => {
-    const version = view.tracker.getVersion();
+    const before = view.tracker.getView();
     store.configure(plan, storeOptions, renderLoops.current < MAX_RENDER_LOOPS);
-    renderLoops.current = view.tracker.getVersion() === version ? 0 : renderLoops.current + 1;
+    renderLoops.current = view.tracker.getView() === before ? 0 : renderLoops.current + 1;
   });
   useEffect(() => {
     if (!isActing) store.submission.endAction();

@@ -1,6 +1,7 @@
 import { useMemo } from "react";
 import { type FieldProps, isAlwaysRequired } from "../form/store/field-props.js";
 import type { FormStore } from "../form/store/form-store.js";
+import type { View } from "../form/store/tracker.js";
 import { placeOf } from "../form/values/texts.js";
 import type { Infer, Parser, WithFields } from "../parser/infer.js";
 import { isWithin, type Place } from "../shape/locate.js";
@@ -8,7 +9,7 @@ import { readFieldProps } from "./create-handle.js";
 import type { Dest, PartialValue, ValueAt } from "./dests.js";
 import { useScope } from "./form-context.js";
 import type { FormScope } from "./form-handle.js";
-import { useTracker, type View } from "./use-tracker.js";
+import { useTracker } from "./use-tracker.js";
 
 /** One field's state. A component renders again only when a member that it reads changes. */
 export interface FieldHandle<Value = unknown> {
@@ -57,7 +58,8 @@ function read(key: string, [scope, view, place]: Subject): unknown {
   return view.tracker.read(key, () => READERS[key]!(view.store, place));
 }
 
-let getters: [string, PropertyDescriptor][] | undefined;
+const KEYS = /* @__PURE__ */ ["required", "props"].concat(/* @__PURE__ */ Object.keys(READERS));
+let getters: PropertyDescriptor[] | undefined;
 
 /**
  * All handles share their getters: those of an object literal take a kilobyte for each field.
@@ -65,18 +67,15 @@ let getters: [string, PropertyDescriptor][] | undefined;
  */
 function createFieldHandle(scope: FormScope, view: View, dest: string): FieldHandle {
   const place = scope.store.values.places.at(scope.plan, dest) ?? placeOf(scope.plan, dest);
-  getters ??= ["required", "props", ...Object.keys(READERS)].map((key) => [
-    key,
-    {
-      enumerable: true,
-      configurable: true,
-      get(this: { [SUBJECT]: Subject }) {
-        return read(key, this[SUBJECT]);
-      },
+  getters ??= KEYS.map((key) => ({
+    enumerable: true,
+    configurable: true,
+    get(this: { [SUBJECT]: Subject }) {
+      return read(key, this[SUBJECT]);
     },
-  ]);
+  }));
   const handle = Object.defineProperty({}, SUBJECT, { value: [scope, view, place] });
-  for (const [key, getter] of getters) Object.defineProperty(handle, key, getter);
+  getters.forEach((getter, at) => Object.defineProperty(handle, KEYS[at]!, getter));
   return handle as FieldHandle;
 }
 

@@ -1,10 +1,7 @@
 import { useMemo, useSyncExternalStore } from "react";
 import type { FormStore } from "../form/store/form-store.js";
-import { Tracker } from "../form/store/tracker.js";
+import { Tracker, type View } from "../form/store/tracker.js";
 import { useCommitEffect } from "./use-commit-effect.js";
-
-/** The version of a component that hydrates after its form has, as inside `<Suspense>`. */
-const LATE = -1;
 
 /** React overwrites a textarea's text with its default as it hydrates. */
 function putBackTypedTexts({ controls, values }: FormStore): void {
@@ -17,30 +14,12 @@ function putBackTypedTexts({ controls, values }: FormStore): void {
   }
 }
 
-/**
- * Follows a store, or one dest of it. The `view` is a new object exactly when something read
- * through it has changed, which is what tells the React Compiler to read again.
- */
+/** Follows a store, or one dest of it. */
 export function useTracker(store: FormStore, dest?: string): View {
-  const tracker = useMemo(() => new Tracker(store.listeners, dest), [store, dest]);
-  const getFirstVersion = (): number => (store.element ? LATE : tracker.getVersion());
-  const version = useSyncExternalStore(tracker.subscribe, tracker.getVersion, getFirstVersion);
-  const isLate = version === LATE;
+  const tracker = useMemo(() => new Tracker(store, dest), [store, dest]);
+  const view = useSyncExternalStore(tracker.subscribe, tracker.getView, tracker.getFirstView);
   useCommitEffect(() => {
-    if (isLate) putBackTypedTexts(store);
-  }, [store, isLate]);
-  return useMemo(
-    () =>
-      isLate
-        ? { tracker: new Tracker(store.listeners), store: store.first, version }
-        : { tracker, store, version },
-    [tracker, store, version, isLate],
-  );
-}
-
-export interface View {
-  readonly tracker: Tracker;
-  /** The store to read. While a component hydrates late, it is the one that the server had. */
-  readonly store: FormStore;
-  readonly version: number;
+    if (view.store !== store) putBackTypedTexts(store);
+  }, [store, view.store]);
+  return view;
 }

@@ -7,13 +7,14 @@ import { watchForUnreportedText } from "../form/features/unreported-text.js";
 import { entriesOfState, type Widget, type WidgetState } from "../form/features/widget.js";
 import type { FormStore } from "../form/store/form-store.js";
 import { OWNER_ATTRIBUTE } from "../form/store/portals.js";
+import type { View } from "../form/store/tracker.js";
 import { placeOf } from "../form/values/texts.js";
 import type { Plan } from "../parser/model.js";
 import { isWithin, type Place } from "../shape/locate.js";
 import { useScope } from "./form-context.js";
 import { useCommitEffect } from "./use-commit-effect.js";
 import { useDynamicField } from "./use-dynamic-field.js";
-import { useTracker, type View } from "./use-tracker.js";
+import { useTracker } from "./use-tracker.js";
 
 /** What `useControl` and `<Control>` are both made of. */
 export interface WidgetUse<Kind> {

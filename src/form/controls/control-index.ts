@@ -51,6 +51,15 @@ type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
 type Group = Mutable<NameGroup> & { states: State[] };
 type State = Mutable<ControlState>;
 
+const NONE: never[] = [];
+
+/** Most names have one control, and `push` would make room for seventeen. */
+function appended<Item>(items: Item[] | undefined, item: Item): Item[] {
+  if (!items?.length) return [item];
+  items.push(item);
+  return items;
+}
+
 /** An index of a form's controls, which lets a change be read from one name alone. */
 export class ControlIndex {
   #states = new Map<Element, State>();
@@ -173,9 +182,9 @@ export class ControlIndex {
       }
       state.group = group;
       state.isEnabled = !control.matches(":disabled") || rules.enabledAtSubmit.has(control);
-      group.states.push(state);
+      group.states = appended(group.states, state);
       this.#states.set(control, state);
-      if (!this.#byDest.get(group.dest)?.push(state)) this.#byDest.set(group.dest, [state]);
+      this.#byDest.set(group.dest, appended(this.#byDest.get(group.dest), state));
     }
 
     for (const [control, { owner }] of this.#setAside) if (!owner) this.#setAside.delete(control);
@@ -211,7 +220,7 @@ export class ControlIndex {
     let group = this.#groups.get(name);
     if (!group) {
       const place = rules.placeNamed(name);
-      group = { name, dest: place?.dest ?? name, place, states: [], values: [] };
+      group = { name, dest: place?.dest ?? name, place, states: NONE, values: NONE };
       this.#groups.set(name, group);
     }
     return group;
@@ -235,8 +244,9 @@ export class ControlIndex {
     const formData = browserData(form, rules);
     for (const name of this.#staleNames) formData.delete(name);
     for (const [name, value] of formData) {
-      const values = this.#groupFor(name, rules).values as Text[];
-      values.push(typeof value !== "string" && isBlank(value) ? "" : value);
+      const group = this.#groupFor(name, rules);
+      const text = typeof value !== "string" && isBlank(value) ? "" : value;
+      group.values = appended(group.values as Text[], text);
     }
     for (const group of this.#groups.values())
       group.values = correctedValues(group, formData, this, rules);

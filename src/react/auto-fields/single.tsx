@@ -1,12 +1,13 @@
 import { type ReactElement, useContext, useMemo } from "react";
 import { type FieldProps, singleItemOf } from "../../form/store/field-props.js";
+import type { View } from "../../form/store/tracker.js";
 import type { Param } from "../../parser/model.js";
 import type { Place } from "../../shape/locate.js";
 import { inputType, rulesOf } from "../../shape/structure.js";
 import { readFieldProps } from "../create-handle.js";
 import { useScope } from "../form-context.js";
 import type { FormScope } from "../form-handle.js";
-import { useTracker, type View } from "../use-tracker.js";
+import { useTracker } from "../use-tracker.js";
 import { AutoContext, type AutoWords } from "./context.js";
 import { descriptionId, Group, Notes, type PlaceProps } from "./frame.js";
 import { labelOf } from "./labels.js";
