@@ -1,11 +1,5 @@
 /** What a dest becomes once rows have moved: itself, another, or nothing if its row is gone. */
-export interface Rename {
-  (dest: string): string | undefined;
-  /** A dest that holds all those which change, if that is known. */
-  readonly outer?: string;
-  /** If `outer` is a list whose rows move whole: the new index of each. */
-  readonly indexAfter?: (index: number) => number | undefined;
-}
+export type Rename = (dest: string) => string | undefined;
 
 /** Moves the entries of a map to their new dests. Keys that are not text stay. */
 export function renameKeys<Key, Value>(map: Map<Key | string, Value>, rename: Rename): void {

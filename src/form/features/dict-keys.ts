@@ -1,11 +1,11 @@
 import { isEqual } from "../../base/equal.js";
 import { joinKey } from "../../base/names.js";
-import type { Rename } from "../../base/rename.js";
 import type { Plan } from "../../parser/model.js";
 import { isWithin, locate, type Place } from "../../shape/locate.js";
 import type { FormStore } from "../store/form-store.js";
 import type { Cause } from "../values/dynamic-field.js";
 import { placeOf, type Texts } from "../values/texts.js";
+import { moveWithin } from "./moves.js";
 import { RenderedField, startTexts } from "./rendered-field.js";
 
 function keysIn(plan: Plan, dict: string, texts: Texts): string[] {
@@ -81,12 +81,13 @@ export class DictKeys extends RenderedField<readonly string[]> {
   #edit(keys: readonly string[], removed?: string): void {
     const { store } = this;
     const isRemoved = (dest: string): boolean => !!removed && isWithin(dest, removed);
-    const destAfter: Rename = (dest) => (isRemoved(dest) && dest !== this.dest ? undefined : dest);
-    const rename = Object.assign(destAfter, { outer: this.dest });
+    const move = moveWithin(this.dest, (dest) =>
+      isRemoved(dest) && dest !== this.dest ? undefined : dest,
+    );
     store.sync.catchUp();
     this.change(keys, "edit", isRemoved);
-    this.fields.renumber(rename);
-    store.values.defaults.renumber(rename);
+    this.fields.renumber(move);
+    store.values.defaults.renumber(move);
     this.finishEdit();
   }
 }

@@ -1,6 +1,5 @@
 import { isEqual } from "../../base/equal.js";
 import { Entries } from "../../base/raw.js";
-import type { Rename } from "../../base/rename.js";
 import type { Place } from "../../shape/locate.js";
 import { listOf } from "../../shape/structure.js";
 import type { NameGroup } from "../controls/control-state.js";
@@ -10,6 +9,7 @@ import type { LiveParse } from "../validation/live-parse.js";
 import { isClear, type Readings } from "../validation/readings.js";
 import { sentBy, sentByHeld } from "../values/contents.js";
 import { readFlatRow } from "./flat-rows.js";
+import type { IndexAfter } from "./moves.js";
 
 /** Past this many changes, it is quicker to parse every field. */
 const MAX_CHANGES = 1000;
@@ -63,9 +63,9 @@ export class ChangeParser {
   }
 
   /** Has the readings of rows move with them, so that the full parse which follows passes them by. */
-  followMove({ outer, indexAfter }: Rename): void {
+  followRows(list: string, indexAfter: IndexAfter): void {
     const { values, validation, parseOptions, plan } = this.#store;
-    const place = values.placeAt(outer!);
+    const place = values.placeAt(list);
     const rows = place && validation.lastParse.readingAt(place)?.children;
     // This option can name a field in one row alone.
     const mayNameRows = parseOptions.ignoreRequired ?? plan.defaults?.ignoreRequired;
@@ -73,7 +73,7 @@ export class ChangeParser {
     const moved: Readings = new Map();
     let hasMoved = false;
     rows.forEach((reading, old) => {
-      const index = indexAfter!(old as number);
+      const index = indexAfter(old as number);
       hasMoved ||= index !== old;
       // A fault names its row.
       if (index === old || (index !== undefined && isClear(reading))) moved.set(index, reading);

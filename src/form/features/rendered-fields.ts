@@ -1,6 +1,5 @@
 import { isEqual } from "../../base/equal.js";
 import { coveredBy } from "../../base/names.js";
-import type { Rename } from "../../base/rename.js";
 import { isWithin } from "../../shape/locate.js";
 import type { FormStore } from "../store/form-store.js";
 import { contentsWithin } from "../values/contents.js";
@@ -10,6 +9,7 @@ import type {
   DynamicField,
   DynamicFields,
 } from "../values/dynamic-field.js";
+import type { Move } from "../values/text-table.js";
 import { placeOf, type Texts, textsWithin } from "../values/texts.js";
 import type { RenderedField } from "./rendered-field.js";
 import { areSameRows, indexIn } from "./row-texts.js";
@@ -144,9 +144,11 @@ export class RenderedFields implements DynamicFields {
   }
 
   /** Moves all that the form keeps by dest, but for the defaults, which may be new already. */
-  renumber(rename: Rename): void {
+  renumber(move: Move): void {
     const { values, flags, shown } = this.#store;
-    for (const owner of [values, flags, shown]) owner.renumber(rename);
+    const { rename } = move;
+    values.renumber(move);
+    for (const owner of [flags, shown]) owner.renumber(rename);
     for (const field of this.#fields) {
       const dest = rename(field.dest);
       if (dest) field.moveTo(dest);

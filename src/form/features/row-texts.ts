@@ -1,5 +1,3 @@
-import { joinKey } from "../../base/names.js";
-import type { Rename } from "../../base/rename.js";
 import type { ReadonlyTable, RowFilter } from "../values/text-table.js";
 import type { ReadonlyTexts } from "../values/texts.js";
 
@@ -34,29 +32,6 @@ export function countRows(list: string, ...byDest: (ReadonlyTable | ByDest)[]): 
   for (const index of indexes)
     if (index < indexes.size + MAX_GAP) count = Math.max(count, index + 1);
   return count;
-}
-
-/** What dests become when each row of `list` goes to the index that `indexAfter` gives, or away. */
-export function moveOf(list: string, indexAfter: NonNullable<Rename["indexAfter"]>): Rename {
-  const rename: Rename = (dest) => {
-    const old = indexIn(list, dest);
-    const index = old >= 0 ? indexAfter(old) : old;
-    if (Object.is(index, old)) return dest;
-    return index === undefined ? undefined : joinKey(list, index) + restIn(list, dest);
-  };
-  return Object.assign(rename, { outer: list, indexAfter });
-}
-
-/** What dests become when the rows of `list` go from the keys `before` to `after`. */
-export function renameOf(
-  list: string,
-  before: readonly string[],
-  after: readonly string[],
-): Rename {
-  const positions = new Map<string, number>();
-  after.forEach((key, index) => key === before[index] || positions.set(key, index));
-  const indexes = before.map((key, index) => (key === after[index] ? index : positions.get(key)));
-  return moveOf(list, (index) => indexes[index]);
 }
 
 /** Each row's cells that are not blank, by what follows its index. */

@@ -1,18 +1,19 @@
 import { isEqual } from "../../base/equal.js";
 import { joinKey } from "../../base/names.js";
 import { isBlank } from "../../base/raw.js";
-import type { Rename } from "../../base/rename.js";
 import type { Plan } from "../../parser/model.js";
 import { listOf } from "../../shape/structure.js";
 import { controlsFor } from "../controls/controls-for.js";
 import type { FormStore } from "../store/form-store.js";
 import { contentsWithin } from "../values/contents.js";
 import type { Cause } from "../values/dynamic-field.js";
+import type { Move } from "../values/text-table.js";
 import { addParamDefaults, placeOf, type Texts, textsOfValue } from "../values/texts.js";
+import { type IndexAfter, indexesAfter, moveOfRows } from "./moves.js";
 import { packRows } from "./pack-rows.js";
 import { ChangeParser } from "./parse-changes.js";
 import { RenderedField, startTexts } from "./rendered-field.js";
-import { countRows, moveOf, renameOf, restIn } from "./row-texts.js";
+import { countRows, restIn } from "./row-texts.js";
 
 /**
  * The options of `append` and `insert`.
@@ -70,10 +71,9 @@ export class Rows extends RenderedField<readonly string[]> {
     const keys = Array.from({ length }, (_, index) => kept[index] ?? this.#newKey());
     if (isEqual(keys, this.keys)) return;
     const firstGone = kept === this.keys ? length : 0;
-    const rename = moveOf(this.dest, (index) => (index < firstGone ? index : undefined));
-    this.#takeKeys(keys, cause, rename);
+    const move = this.#takeKeys(keys, cause, (index) => (index < firstGone ? index : undefined));
     // A row that goes takes its defaults with it, or the next one at its index would get them.
-    if (cause !== "default") this.store.values.defaults.renumber(rename);
+    if (cause !== "default") this.store.values.defaults.renumber(move);
   }
 
   override reset(texts: Texts): void {
@@ -164,10 +164,12 @@ export class Rows extends RenderedField<readonly string[]> {
     return `${this.dest}#${this.#keyCount++}`;
   }
 
-  #takeKeys(keys: string[], cause: Cause, rename: Rename): void {
-    this.change(keys, cause, (dest) => rename(dest) !== dest);
-    this.fields.renumber(rename);
-    this.#changes.followMove(rename);
+  #takeKeys(keys: string[], cause: Cause, indexAfter: IndexAfter): Move {
+    const move = moveOfRows(this.dest, indexAfter);
+    this.change(keys, cause, (dest) => move.rename(dest) !== dest);
+    this.fields.renumber(move);
+    this.#changes.followRows(this.dest, indexAfter);
+    return move;
   }
 
   #addRow(index: number, texts: Texts, takesFocus?: boolean): void {
@@ -194,10 +196,8 @@ export class Rows extends RenderedField<readonly string[]> {
   #arrange(keys: string[], nearIndex: number): void {
     const { dest } = this;
     const { values, form, shown } = this.store;
-    const rename = renameOf(dest, this.keys, keys);
     this.#focused ??= { element: form?.ownerDocument.activeElement, nearIndex };
-    this.#takeKeys(keys, "edit", rename);
-    values.defaults.renumber(rename);
+    values.defaults.renumber(this.#takeKeys(keys, "edit", indexesAfter(this.keys, keys)));
     // Controls that share the list's own name would be written from the first item on.
     values.defaults.forget(dest);
     values.remembered.letGo(dest);

@@ -199,7 +199,7 @@ export class FormStore {
       const canBeWrong = this.values.keepsUnmounted ? this.#form : this.form;
       const faults = canBeWrong ? this.validation.faults : [];
       if (faults.length + this.shown.list.length > 0 || !place) {
-        this.shown.update(faults, this, (shown) => this.#asFormError(shown));
+        this.shown.update(faults, this.controls, this.flags, (shown) => this.#asFormError(shown));
         this.focus.markWrong();
       }
       this.listeners.notify(place);

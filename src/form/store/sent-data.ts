@@ -18,7 +18,7 @@ export function noteContents(store: FormStore, { shown }: Contents, group: NameG
 }
 
 export function contentsOf(store: FormStore): Contents {
-  const contents = { shown: new Map(), held: heldEntries(store) };
+  const contents: Contents = { shown: new Map(), held: heldEntries(store) };
   for (const group of store.controls.groups.values()) noteContents(store, contents, group);
   return contents;
 }

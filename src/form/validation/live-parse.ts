@@ -11,6 +11,7 @@ import {
   type OutputAt,
   type Pending,
   type Plan,
+  type Run,
 } from "../../parser/model.js";
 import type { ParseOptions } from "../../parser/options.js";
 import { readRoot, startRun, withinLimits } from "../../parser/parse.js";
@@ -126,7 +127,8 @@ export class LiveParse {
     const before = siblings.get(key);
     const containers = this.#containersOf(parent);
     for (const container of containers) container.isReusable = false;
-    Object.assign(field.run, { faults: [], pending: [], count: 0, unrepeatable: 0 });
+    const unused: Partial<Run> = { faults: [], pending: [], count: 0, unrepeatable: 0 };
+    Object.assign(field.run, unused);
     this.#accounted = this.#data = undefined;
     this.#previous = this.#current = siblings;
     withinLimits(field, () => this.#read(field, raw, () => valuesOf(siblings, key)));

@@ -72,7 +72,8 @@ export class ShownErrors {
   /** `asFormError` gives the form error for a field that has no usable control, else nothing. */
   update(
     faults: readonly Fault[],
-    { controls, flags }: { controls: ControlIndex; flags: FieldFlags },
+    controls: ControlIndex,
+    flags: FieldFlags,
     asFormError: (shown: Shown) => string | undefined,
   ): void {
     const forced = this.#forced;

@@ -1,12 +1,12 @@
 import { joinKey } from "../../base/names.js";
 import type { Entry } from "../../base/raw.js";
-import { type Rename, renameKeys } from "../../base/rename.js";
+import { renameKeys } from "../../base/rename.js";
 import type { Plan } from "../../parser/model.js";
 import { type Place, topDestOf } from "../../shape/locate.js";
 import { groupPlanOf, listOf } from "../../shape/structure.js";
 import type { Text } from "../controls/control.js";
 import type { Places } from "./places.js";
-import { type ReadonlyTable, type RowFilter, TextTable } from "./text-table.js";
+import { type Move, type ReadonlyTable, type RowFilter, TextTable } from "./text-table.js";
 import {
   entriesOfDefault,
   entriesOfTexts,
@@ -63,9 +63,9 @@ export class Defaults {
     this.#stock.delete(dest);
   }
 
-  renumber(rename: Rename): void {
-    this.#given.renumber(rename);
-    renameKeys(this.#stock, rename);
+  renumber(move: Move): void {
+    move.applyTo(this.#given);
+    renameKeys(this.#stock, move.rename);
   }
 
   of(plan: Plan, place: Place): readonly Text[] {

@@ -1,6 +1,6 @@
 import { coveredBy, type DestFilter } from "../../base/names.js";
 import type { Entries } from "../../base/raw.js";
-import { type Rename, renameKeys } from "../../base/rename.js";
+import { renameKeys } from "../../base/rename.js";
 import type { Plan } from "../../parser/model.js";
 import type { Place } from "../../shape/locate.js";
 import type { ControlIndex } from "../controls/control-index.js";
@@ -14,7 +14,7 @@ import { HeldTexts } from "./held-texts.js";
 import { Places } from "./places.js";
 import { isSameTexts } from "./same-texts.js";
 import { Saves } from "./saves.js";
-import type { RowFilter } from "./text-table.js";
+import type { Move, RowFilter } from "./text-table.js";
 import { type Texts, textsOf } from "./texts.js";
 
 /** What the values need to know of their form. */
@@ -72,10 +72,6 @@ export class FieldValues {
   /** The held fields whose controls were disabled when they went. */
   get disabledDests(): Iterable<string> {
     return this.#disabled.keys();
-  }
-
-  get #owners(): (Edits | Saves | ControlWriter | HeldTexts)[] {
-    return [this.edits, this.saves, this.writer, this.held, this.remembered, this.lost];
   }
 
   /** The form's dynamic fields, begun by `create` if need be. */
@@ -253,8 +249,10 @@ export class FieldValues {
   }
 
   /** Moves all but the defaults, which new ones may have replaced already. */
-  renumber(rename: Rename): void {
-    for (const owner of this.#owners) owner.renumber(rename);
+  renumber(move: Move): void {
+    const { rename } = move;
+    for (const texts of [this.held, this.remembered, this.lost]) texts.renumber(move);
+    for (const owner of [this.edits, this.saves, this.writer]) owner.renumber(rename);
     renameKeys(this.#expected, rename);
     renameKeys(this.#disabled, rename);
   }
@@ -262,6 +260,7 @@ export class FieldValues {
   /** Forgets every edit, and all that is held. */
   reset(): void {
     this.#hasBeenReset = true;
-    for (const owner of this.#owners) owner.reset();
+    for (const texts of [this.held, this.remembered, this.lost]) texts.reset();
+    for (const owner of [this.edits, this.saves, this.writer]) owner.reset();
   }
 }

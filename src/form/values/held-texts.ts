@@ -1,8 +1,7 @@
 import { type DestFilter, joinKey } from "../../base/names.js";
-import type { Rename } from "../../base/rename.js";
 import type { Place } from "../../shape/locate.js";
 import type { Text } from "../controls/control.js";
-import { type ReadonlyTable, TextTable } from "./text-table.js";
+import { type Move, type ReadonlyTable, TextTable } from "./text-table.js";
 
 /**
  * What fields hold while no control shows it. As in all `Texts`, a list of single values is here
@@ -53,8 +52,8 @@ export class HeldTexts {
     this.onChange?.();
   }
 
-  renumber(rename: Rename): void {
-    if (this.#texts.renumber(rename)) this.onChange?.();
+  renumber(move: Move): void {
+    if (move.applyTo(this.#texts)) this.onChange?.();
   }
 
   #delete(dest: string): boolean {

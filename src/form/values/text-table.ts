@@ -20,7 +20,14 @@ export interface Row {
 export type RowFilter = (row: Row, list: string, index: number) => boolean;
 
 /** A table that is another owner's to change. */
-export type ReadonlyTable = Omit<TextTable, "set" | "setRow" | "delete" | "renumber">;
+export type ReadonlyTable = Omit<TextTable, "set" | "setRow" | "delete" | "rowsOf">;
+
+/** What becomes of fields when rows move, or rows or keys go. Lists and dicts bring the code. */
+export interface Move {
+  readonly rename: Rename;
+  /** Gives whether anything in `table` has moved or gone. */
+  applyTo(table: TextTable): boolean;
+}
 
 /** A stray huge index is no row, and would make a huge array. */
 const MAX_ROWS = 1_000_000;
@@ -96,6 +103,11 @@ export class TextTable {
     rows[index] = keys.length > 0 ? row : undefined;
   }
 
+  /** The rows of a list by index, for a `Move` to rearrange. */
+  rowsOf(list: string): (Row | undefined)[] {
+    return this.#lists.get(list) ?? [];
+  }
+
   /** All that is at and under `outer`, and maybe more, but for the rows that `isPassedBy` picks. */
   entries(outer = "", isPassedBy?: RowFilter): Cell[] {
     const found = [...this.#others];
@@ -112,24 +124,5 @@ export class TextTable {
       }
     }
     return found;
-  }
-
-  /** Gives whether anything has moved or gone. */
-  renumber(rename: Rename): boolean {
-    const { outer, indexAfter } = rename;
-    const rows = indexAfter && this.#lists.get(outer!);
-    const moved = this.entries(outer, (_, list) => !!rows && list === outer).filter(
-      ([dest]) => rename(dest) !== dest && this.delete(dest),
-    );
-    for (const [dest, texts] of moved) if (rename(dest)) this.set(rename(dest)!, texts);
-    if (!rows?.some((row, index) => row && indexAfter!(index) !== index)) return moved.length > 0;
-
-    const before = [...rows];
-    rows.fill(undefined);
-    before.forEach((row, index) => {
-      const next = indexAfter!(index);
-      if (next !== undefined) rows[next] = row;
-    });
-    return true;
   }
 }
