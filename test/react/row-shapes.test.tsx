@@ -77,27 +77,28 @@ const shapes = {
   },
 };
 
-function Cell({ dest }) {
-  return <input {...useField(dest).props} data-dest={dest} />;
+function Cell({ dest, ...attributes }) {
+  return <input {...useField(dest).props} data-dest={dest} {...attributes} />;
 }
 
-function Rows({ dest: listDest, first, handles }) {
+function Rows({ dest: listDest, first, handles, cells = { sku: {}, count: {} } }) {
   const fieldList = useFieldList(listDest);
   useEffect(() => void Object.assign(handles, { list: fieldList }));
   return fieldList.rows.slice(first, first + 2).map(({ key, dest }) => (
     <div key={key}>
-      <Cell dest={`${dest}.sku`} />
-      <Cell dest={`${dest}.count`} />
+      {Object.entries(cells).map(([cell, attributes]) => (
+        <Cell key={cell} dest={`${dest}.${cell}`} {...attributes} />
+      ))}
     </div>
   ));
 }
 
-function Page({ parser: given, dest = "rows", first, handles, ...options }) {
+function Page({ parser: given, dest = "rows", first, handles, cells, ...options }) {
   const form = useDictParser(given, { keepUnmounted: true, ...options });
   useEffect(() => void Object.assign(handles, { form }));
   return (
     <ParsedForm form={form}>
-      <Rows {...{ dest, first, handles }} />
+      <Rows {...{ dest, first, handles, cells }} />
     </ParsedForm>
   );
 }
@@ -186,6 +187,37 @@ test("an optional group whose rows are all blank is absent", () => {
   const defaultValues = { order: { rows: [{ sku: "" }, { sku: "" }] } };
   render(<Page parser={optional} dest="order.rows" {...{ handles, defaultValues }} first={5} />);
   expect(handles.form.values).toEqual({ order: null });
+});
+
+test("a row that was never shown has its params' defaults", () => {
+  const row = line.extend().addParam("gift", bool, { default: true });
+  const handles = {};
+  const defaultValues = { rows: [{ sku: "aa", gift: false }, { sku: "bb" }] };
+  render(<Page parser={inList(row)} {...{ handles, defaultValues }} first={5} />);
+  expect(handles.form.values.rows.map(({ gift }) => gift)).toEqual([false, true]);
+});
+
+test("a cell that was disabled when its row scrolled away is still absent", () => {
+  const handles = {};
+  const onSubmit = vi.fn();
+  const defaultValues = { rows: ["aa", "bb", "cc"].map((sku) => ({ sku, count: 1 })) };
+  const cells = { sku: {}, count: { disabled: true } };
+  const props = { parser: inList(line), handles, defaultValues, cells, onSubmit };
+  render(<Page {...props} first={1} />).rerender(<Page {...props} first={5} />);
+  act(() => handles.form.submit());
+  expect(onSubmit.mock.calls[0][0].rows.map((row) => row.count)).toEqual([1, null, null]);
+});
+
+test("a row sends what it holds for the case that its tag now shows", () => {
+  const row = variant("kind", { card: parser().addParam("no", int), cash: parser() });
+  const handles = {};
+  const onSubmit = vi.fn();
+  const defaultValues = { rows: [{ kind: "card", no: 7 }] };
+  const props = { parser: inList(row), handles, defaultValues, cells: { kind: {} }, onSubmit };
+  render(<Page {...props} first={0} />);
+  fireEvent.input(document.querySelector("input"), { target: { value: "cash" } });
+  act(() => handles.form.submit());
+  expect([...onSubmit.mock.calls[0][1].formData]).toEqual([["rows[0].kind", "cash"]]);
 });
 
 test("onChange hears of a move among rows that are not shown, and not of a scroll", () => {
