@@ -58,7 +58,7 @@ export function coveredBy(dests: Iterable<string>): DestFilter {
   const roots = new Set(dests);
   // A draft names thousands, so each dest looks its own outer ones up.
   return (dest) => {
-    for (let end = 1; end < dest.length; end++)
+    for (let end = 1; roots.size > 0 && end < dest.length; end++)
       if ((dest[end] === "." || dest[end] === "[") && roots.has(dest.slice(0, end))) return true;
     return roots.has(dest);
   };

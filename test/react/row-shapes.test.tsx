@@ -108,18 +108,28 @@ function runSteps(shape, seed) {
   const random = randomFrom(seed);
   const makeSku = () => (random.below(15) ? `s${random.below(9)}` : "x");
   const makeRow = () => ({ sku: makeSku(), count: count(random), ...more(random) });
-  const start = Array.from({ length: 7 }, makeRow);
+  let start = Array.from({ length: 7 }, makeRow);
   let rows = structuredClone(start);
+  let first = 0;
   const handles = {};
   const [onSubmit, onInvalid] = [vi.fn(), vi.fn()];
   const props = { parser: shape.parser, dest, handles, onSubmit, onInvalid };
-  const defaultValues = wrap(start);
-  const { rerender } = render(<Page {...props} {...{ defaultValues }} first={0} />);
+  const page = () => <Page {...props} defaultValues={wrap(start)} first={first} />;
+  const { rerender } = render(page());
   const anyIndex = () => random.below(rows.length);
   const expected = () => shape.parser.safeParse(toFormData(shape.parser, wrap(rows)));
 
   const steps = {
-    scroll: () => rerender(<Page {...props} {...{ defaultValues }} first={anyIndex()} />),
+    scroll() {
+      first = anyIndex();
+      rerender(page());
+    },
+    takeRecord() {
+      handles.form.reset();
+      start = Array.from({ length: 5 + random.below(4) }, makeRow);
+      rows = structuredClone(start);
+      rerender(page());
+    },
     insert(index = random.below(rows.length + 1)) {
       rows.splice(index, 0, makeRow());
       handles.list.insert(index, rows[index]);

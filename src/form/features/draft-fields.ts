@@ -1,4 +1,3 @@
-import { coveredBy } from "../../base/names.js";
 import type { Entry } from "../../base/raw.js";
 import { isWithin, locate, type Place } from "../../shape/locate.js";
 import { holds, isSecret, listOf } from "../../shape/structure.js";
@@ -100,7 +99,7 @@ export class DraftFields {
     for (const outer of wholes) {
       const { name } = values.placeAt(outer)!;
       for (const old of this.#fields.keys()) if (isWithin(old, name)) this.#fields.delete(old);
-      values.remembered.drop(coveredBy([outer]));
+      values.remembered.drop([outer]);
       const inner = (values.dynamic?.all ?? []).map(({ dest }) => dest);
       for (const dest of [outer, ...inner.filter((one) => isWithin(one, outer))]) {
         const place = values.placeAt(dest);

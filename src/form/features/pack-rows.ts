@@ -1,7 +1,8 @@
 import { joinKey } from "../../base/names.js";
 import { Entries, isBlank } from "../../base/raw.js";
-import type { Plan } from "../../parser/model.js";
-import type { Place } from "../../shape/locate.js";
+import { findSlot } from "../../parser/gather.js";
+import type { Param, Plan } from "../../parser/model.js";
+import { locate, type Place } from "../../shape/locate.js";
 import { listOf } from "../../shape/structure.js";
 import { sentByHeld } from "../values/contents.js";
 import type { ValuesHost } from "../values/field-values.js";
@@ -32,24 +33,38 @@ function isReachedDirectly(plan: Plan, { param, parent }: Place): boolean {
   );
 }
 
-/** The names inside a row for its `keys`, if each is that of a single value. */
-function namesOfCells(list: Place, keys: Row["keys"]): string[] | undefined {
-  const { structure } = listOf(list.param.type)!.item.type;
-  if (structure?.kind !== "object") return;
-  const { params, slots } = structure.plan;
-  const cells = keys.map((key) => params[slots.dest.get(key)!]);
-  if (cells.every((param) => param && !param.isNested)) return cells.map((param) => param!.suffix);
+/** The name inside a row of a single value that is sent as it is held, whatever else the row has. */
+function plainNameOf({ type }: Param, key: string): string | undefined {
+  if (type.structure?.kind !== "object") return;
+  const { plan } = type.structure;
+  const param = plan.params[findSlot(plan, key, "dest")!];
+  if (param?.dest === key) return param.isNested ? undefined : param.suffix;
+  const rest = param && plainNameOf(param, key.slice(param.dest.length + 1));
+  return rest && param.suffix + rest;
 }
 
-/** What any row sends, by the names inside it. */
-function entriesOfRow(host: ValuesHost, list: Place, index: number, row: Row): Entries {
+/** What a row sends, by the names inside it. `names` has those of its keys that are plain. */
+function entriesOfRow(
+  host: ValuesHost,
+  list: Place,
+  index: number,
+  { keys, cells }: Row,
+  names: (string | undefined)[],
+): Entries {
+  // Most rows are one text for each name, and can lend their cells as they are.
+  if (!names.includes(undefined) && !cells.some(Array.isArray))
+    return new Entries(names as string[], cells as unknown[]);
   const entries = new Entries();
-  row.keys.forEach((key, at) => {
-    const dest = `${joinKey(list.dest, index)}.${key}`;
-    const place = host.values.placeAt(dest);
-    const name = place ? place.name.slice(joinKey(list.name, index).length) : `.${key}`;
-    for (const text of sentByHeld(host, dest, place, textsOfCell(row.cells[at]!)))
-      entries.add(name, text);
+  keys.forEach((key, at) => {
+    let name = names[at];
+    let texts = textsOfCell(cells[at]!);
+    if (!name) {
+      const dest = `${joinKey(list.dest, index)}.${key}`;
+      const place = locate(host.plan, dest, "dest");
+      name = place ? place.name.slice(joinKey(list.name, index).length) : `.${key}`;
+      texts = sentByHeld(host, dest, place, texts);
+    }
+    for (const text of texts) entries.add(name, text);
   });
   return entries;
 }
@@ -67,13 +82,11 @@ function rowsInUse({ controls, values }: ValuesHost): Map<string, Set<number>> {
 /** Gives the filter that packs the rows of one list. */
 function packerOf(host: ValuesHost, sent: Entries, list: Place, inUse?: Set<number>): RowFilter {
   let lastKeys: Row["keys"] | undefined;
-  let names: string[] | undefined;
+  let names: (string | undefined)[];
   function pack(row: Row, index: number): Entries {
-    if (row.keys !== lastKeys) names = namesOfCells(list, (lastKeys = row.keys));
-    // Most rows are one text for each name, and can lend their cells as they are.
-    return names && !row.cells.some(Array.isArray)
-      ? new Entries(names, row.cells as unknown[])
-      : entriesOfRow(host, list, index, row);
+    const { item } = listOf(list.param.type)!;
+    if (row.keys !== lastKeys) names = (lastKeys = row.keys).map((key) => plainNameOf(item, key));
+    return entriesOfRow(host, list, index, row, names);
   }
 
   const rowNames = namesOfRows.get(list) ?? [];

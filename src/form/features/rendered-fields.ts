@@ -129,7 +129,7 @@ export class RenderedFields implements DynamicFields {
       else if (!this.#canMerge(field, next, inside, change)) {
         // An index no longer means the same row on both sides, so the list keeps its old defaults.
         whole.push(dest);
-        defaults.replace(coveredBy([dest]), textsWithin(change.before, dest));
+        defaults.putBack(dest, change.before);
         if (reshaped.includes(field) && !field.isDirty()) field.rebase(next);
         continue;
       }

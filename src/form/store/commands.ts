@@ -1,5 +1,4 @@
 import type { ServerErrors } from "../../base/form-errors.js";
-import { coveredBy } from "../../base/names.js";
 import type { Cause, DynamicField } from "../values/dynamic-field.js";
 import { addParamDefaults, placeOf, type Texts, textsOfValue } from "../values/texts.js";
 import type { FormStore } from "./form-store.js";
@@ -35,7 +34,7 @@ export function setValue(store: FormStore, dest: string, value: unknown): void {
   const { plan, values } = store;
   const texts = textsOfValue(plan, placeOf(plan, dest), value);
   addParamDefaults(plan, texts, dest);
-  values.remembered.drop(coveredBy([dest]), dest);
+  values.remembered.drop([dest]);
   fill(store, [dest], texts, "edit");
   if (values.keepsUnmounted) return;
   const isUnshown = (inner: string): boolean =>

@@ -1,9 +1,9 @@
 import { joinKey } from "../../base/names.js";
 import type { Entry } from "../../base/raw.js";
 import { renameKeys } from "../../base/rename.js";
-import type { Plan } from "../../parser/model.js";
-import { type Place, topDestOf } from "../../shape/locate.js";
-import { groupPlanOf, listOf } from "../../shape/structure.js";
+import type { Param, ParamType, Plan } from "../../parser/model.js";
+import { isWithin, type Place, topDestOf } from "../../shape/locate.js";
+import { holds, listOf, plansOf } from "../../shape/structure.js";
 import type { Text } from "../controls/control.js";
 import type { Places } from "./places.js";
 import { type Move, type ReadonlyTable, type RowFilter, TextTable } from "./text-table.js";
@@ -19,6 +19,25 @@ import {
 } from "./texts.js";
 
 const NO_TEXTS: readonly Text[] = [];
+
+function hasDefault({ options }: Param): boolean {
+  return options.default != null;
+}
+
+function hasDefaultsInside({ structure }: ParamType): boolean {
+  return !!structure && plansOf(structure).some(({ params }) => params.some(hasDefault));
+}
+
+/** The keys of the params with a default in a list's rows, if a row's keys alone tell what it lacks. */
+function keysWithDefaults(list: Place | undefined): string[] | undefined {
+  const structure = list && listOf(list.param.type)?.item.type.structure;
+  if (structure?.kind !== "object") return;
+  const { params } = structure.plan;
+  const needsSearch = (param: Param): boolean =>
+    (hasDefault(param) && param.isNested && !listOf(param.type)) ||
+    holds(param.type, hasDefaultsInside, new Set());
+  return params.some(needsSearch) ? undefined : params.filter(hasDefault).map(({ dest }) => dest);
+}
 
 /** What each field starts with. */
 export class Defaults {
@@ -45,13 +64,15 @@ export class Defaults {
   /** Lays `texts` over the given defaults, each top-level param that they mention as a whole. */
   overlay(plan: Plan, texts: Texts): void {
     const replaced = new Set([...texts.keys()].map((dest) => topDestOf(plan, dest)));
-    this.replace((dest) => replaced.has(topDestOf(plan, dest)), texts);
+    this.#given = new TextTable().add(this.#given, (dest) => !replaced.has(topDestOf(plan, dest)));
+    this.add(texts);
   }
 
-  /** Puts `texts` in place of the given defaults that `isReplaced` picks. */
-  replace(isReplaced: (dest: string) => boolean, texts: Texts): void {
-    for (const [dest] of this.#given.entries()) if (isReplaced(dest)) this.#given.delete(dest);
-    this.add(texts);
+  /** Gives what is at and under `outer` the given defaults that it had `before`. */
+  putBack(outer: string, before: ReadonlyTable): void {
+    this.#given = new TextTable()
+      .add(this.#given, (dest) => !isWithin(dest, outer))
+      .add(before, (dest) => isWithin(dest, outer));
   }
 
   add(texts: Texts): void {
@@ -90,19 +111,17 @@ export class Defaults {
   /** The params' own defaults, at any depth, for the fields that have no given one. */
   notGiven(plan: Plan): Texts {
     const dests = new Set<string>();
-    // A row with no groups in it need not be searched cell by cell, and mostly lacks nothing.
-    const noteFlatRow: RowFilter = ({ keys }, list, index) => {
-      const type = this.#places.at(plan, list)?.param.type;
-      const item = type && listOf(type)?.item;
-      const params = item && groupPlanOf(item.type)?.params;
-      if (!params || params.some((param) => param.isNested && !listOf(param.type))) return false;
-      const isWhole = params.every(
-        ({ dest, options }) => options.default == null || keys.includes(dest),
-      );
-      dests.add(isWhole ? list : joinKey(list, index));
-      return true;
+    const keysByList = new Map<string, string[] | undefined>();
+    // Most rows need not be searched cell by cell, and lack nothing.
+    const noteRow: RowFilter = ({ keys }, list, index) => {
+      if (!keysByList.has(list))
+        keysByList.set(list, keysWithDefaults(this.#places.at(plan, list)));
+      const needed = keysByList.get(list);
+      if (needed)
+        dests.add(needed.every((key) => keys.includes(key)) ? list : joinKey(list, index));
+      return !!needed;
     };
-    for (const [dest] of this.#given.entries("", noteFlatRow)) dests.add(dest);
+    for (const [dest] of this.#given.entries("", noteRow)) dests.add(dest);
     return paramDefaultsFor(plan, this.#given, dests, "", (place) => this.stockAt(plan, place));
   }
 

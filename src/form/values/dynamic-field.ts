@@ -1,5 +1,6 @@
 import type { DestFilter } from "../../base/names.js";
-import type { ReadonlyTexts, Texts } from "./texts.js";
+import type { ReadonlyTable } from "./text-table.js";
+import type { Texts } from "./texts.js";
 
 /** Why a field's contents changed, which decides its flags. */
 export type Cause =
@@ -26,7 +27,7 @@ export interface DynamicField {
 /** New defaults on their way in. The form's `Defaults` have them already. */
 export interface DefaultsChange {
   /** The given defaults that they replace. */
-  readonly before: ReadonlyTexts;
+  readonly before: ReadonlyTable;
   /** The fields whose edits must stay. */
   readonly unsaved: readonly string[];
   /** Picks the fields that stay as they were sent, since these defaults may be older than that. */

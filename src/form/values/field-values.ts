@@ -141,11 +141,10 @@ export class FieldValues {
     const { plan, controls } = this.#host;
     const isCovered = coveredBy(dests);
     this.#dynamic?.fill(dests, texts, cause, source);
-    const outer = dests.length === 1 ? dests[0] : undefined;
-    const before = new Map(this.held.all.entries(outer).filter(([dest]) => isCovered(dest)));
+    const before = new Map(this.held.within(dests));
     for (const dest of dests) this.held.letGo(dest, this.placeAt(dest));
-    this.held.drop(isCovered, outer);
-    this.lost.drop(isCovered);
+    this.held.drop(dests);
+    this.lost.drop(dests);
     this.hold(texts);
     for (const [dest, states] of controls.byDest) {
       if (!isCovered(dest)) continue;
@@ -190,14 +189,10 @@ export class FieldValues {
   holdDefaults(stays?: DestFilter): void {
     const { held, defaults, keepsUnmounted } = this;
     if (!keepsUnmounted && !this.#dynamic) return;
-    const stock = defaults.notGiven(this.#host.plan);
-    if (keepsUnmounted && !stays && held.all.isEmpty) {
-      held.reset(defaults.given);
-      return this.hold(stock);
-    }
-    const isWanted = (dest: string): boolean =>
-      !stays?.(dest) && !held.all.has(dest) && this.counts(dest);
-    this.hold([...defaults.given.entries(), ...stock].filter(([dest]) => isWanted(dest)));
+    const isWanted: DestFilter = (dest) => !stays?.(dest) && this.counts(dest);
+    const stock = [...defaults.notGiven(this.#host.plan)];
+    held.complete(defaults.given, keepsUnmounted && !stays ? undefined : isWanted);
+    this.hold(stock.filter(([dest]) => isWanted(dest) && !held.all.has(dest)));
   }
 
   /** Holds what a field's controls showed, as they go or are about to be out of date. */

@@ -1,7 +1,7 @@
-import { type DestFilter, joinKey } from "../../base/names.js";
+import { coveredBy, type DestFilter, joinKey } from "../../base/names.js";
 import type { Place } from "../../shape/locate.js";
 import type { Text } from "../controls/control.js";
-import { type Move, type ReadonlyTable, TextTable } from "./text-table.js";
+import { type Cell, type Move, type ReadonlyTable, TextTable } from "./text-table.js";
 
 /**
  * What fields hold while no control shows it. As in all `Texts`, a list of single values is here
@@ -26,6 +26,15 @@ export class HeldTexts {
     return items;
   }
 
+  /** What is held at and under `dests`. */
+  within(dests: readonly string[]): Cell[] {
+    const isCovered = coveredBy(dests);
+    // With one dest, as `setValue` gives, the other rows of a long list need no visit.
+    return this.#texts
+      .entries(dests.length === 1 ? dests[0] : "")
+      .filter(([dest]) => isCovered(dest));
+  }
+
   add(texts: Iterable<readonly [string, readonly Text[]]>): void {
     for (const [dest, items] of texts) {
       this.#texts.set(dest, items);
@@ -41,14 +50,20 @@ export class HeldTexts {
     if (place?.param.isNested) for (let index = 0; this.#delete(joinKey(dest, index)); index++);
   }
 
-  /** Drops the fields that `isDropped` picks. If they all lie in `outer`, no others are looked at. */
-  drop(isDropped: DestFilter, outer?: string): void {
-    for (const [dest] of this.#texts.entries(outer)) if (isDropped(dest)) this.#delete(dest);
+  /** Takes from `source` the fields that it lacks: all, or those that `isWanted` picks. */
+  complete(source: ReadonlyTable, isWanted?: DestFilter): void {
+    this.#texts.add(source, isWanted);
+    this.onChange?.();
   }
 
-  /** Holds nothing, or nothing but `texts`. */
-  reset(texts?: ReadonlyTable): void {
-    this.#texts = texts?.copy() ?? new TextTable();
+  /** Drops all that is at and under `dests`. */
+  drop(dests: readonly string[]): void {
+    for (const [dest] of this.within(dests)) this.#delete(dest);
+  }
+
+  /** Drops all fields, but for those that `stays` picks. */
+  reset(stays?: DestFilter): void {
+    this.#texts = stays ? new TextTable().add(this.#texts, stays) : new TextTable();
     this.onChange?.();
   }
 

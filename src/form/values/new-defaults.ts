@@ -4,7 +4,7 @@ import { listOf } from "../../shape/structure.js";
 import type { ControlState } from "../controls/control-state.js";
 import { isCustom, isHiddenInput, type Text } from "../controls/control.js";
 import type { ValuesHost } from "./field-values.js";
-import { entriesOfValue, type ReadonlyTexts, textsWithin } from "./texts.js";
+import { entriesOfValue, type ReadonlyTexts } from "./texts.js";
 
 /** What new defaults need to know of their form. */
 export interface DefaultsHost extends ValuesHost {
@@ -99,7 +99,7 @@ export function changeDefaults(
     isUnsaved(host, dest, defaultAt(host, dest, before), isHeldBack),
   );
   const whole = unrenderedLists(host, unsaved);
-  for (const list of whole) defaults.replace(coveredBy([list]), textsWithin(before, list));
+  for (const list of whole) defaults.putBack(list, before);
   whole.push(...(values.dynamic?.takeDefaults({ before, unsaved, isHeldBack }) ?? []));
 
   const staysWhole = coveredBy(whole);
@@ -121,7 +121,7 @@ export function changeDefaults(
   // A default that only an unmounted control's markup gave is none of these, and is kept.
   const isOld = (dest: string): boolean =>
     reached.has(dest) || before.has(dest) || defaults.given.has(dest) || !values.keepsUnmounted;
-  values.held.drop((dest) => !stays(dest) && (isOld(dest) || dest.includes("[")));
+  values.held.reset((dest) => stays(dest) || !(dest.includes("[") || isOld(dest)));
   values.lost.reset();
   values.holdDefaults(stays);
   eachDefault(host, before, (states, texts) => {

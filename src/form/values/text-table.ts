@@ -1,4 +1,5 @@
 import { isEqual } from "../../base/equal.js";
+import type { DestFilter } from "../../base/names.js";
 import type { Rename } from "../../base/rename.js";
 import { isWithin } from "../../shape/locate.js";
 import type { Text } from "../controls/control.js";
@@ -20,7 +21,7 @@ export interface Row {
 export type RowFilter = (row: Row, list: string, index: number) => boolean;
 
 /** A table that is another owner's to change. */
-export type ReadonlyTable = Omit<TextTable, "set" | "setRow" | "delete" | "rowsOf">;
+export type ReadonlyTable = Omit<TextTable, "set" | "add" | "setRow" | "delete" | "rowsOf">;
 
 /** What becomes of fields when rows move, or rows or keys go. Lists and dicts bring the code. */
 export interface Move {
@@ -47,18 +48,11 @@ export function textsOfCell(cell: Row["cells"][number]): readonly Text[] {
  * So a long list is copied, and its rows are moved, without a dest being spelled for each cell.
  */
 export class TextTable {
-  #others = new Map<string, readonly Text[]>();
+  readonly #others = new Map<string, readonly Text[]>();
   readonly #lists = new Map<string, (Row | undefined)[]>();
 
   get isEmpty(): boolean {
     return this.#others.size + this.#lists.size === 0;
-  }
-
-  copy(): TextTable {
-    const copy = new TextTable();
-    copy.#others = new Map(this.#others);
-    for (const [list, rows] of this.#lists) copy.#lists.set(list, [...rows]);
-    return copy;
   }
 
   get(dest: string): readonly Text[] | undefined {
@@ -96,16 +90,30 @@ export class TextTable {
 
   /** Sets all the cells of a row at once. `splitAtRow` must find each of them in this row. */
   setRow(list: string, index: number, keys: Row["keys"], cells: Row["cells"]): void {
-    let rows = this.#lists.get(list);
-    if (!rows) this.#lists.set(list, (rows = []));
+    const rows = this.rowsOf(list);
     const above = rows[index - 1]?.keys;
     const row = { keys: isEqual(above, keys) ? above! : keys, cells, memo: undefined };
     rows[index] = keys.length > 0 ? row : undefined;
   }
 
-  /** The rows of a list by index, for a `Move` to rearrange. */
+  /** Takes from `source` the fields that it lacks: all, or those that `isWanted` picks. */
+  add(source: ReadonlyTable, isWanted?: DestFilter): this {
+    const shareRow: RowFilter = (row, list, index) => {
+      const rows = this.rowsOf(list);
+      const isPicked = (key: string): boolean => isWanted!(`${list}[${index}].${key}`);
+      const isWhole = !rows[index] && (!isWanted || row.keys.every(isPicked));
+      if (isWhole) rows[index] = row;
+      return isWhole;
+    };
+    for (const [dest, texts] of source.entries("", shareRow))
+      if ((!isWanted || isWanted(dest)) && !this.has(dest)) this.set(dest, texts);
+    return this;
+  }
+
+  /** The rows of a list by index, begun if need be. */
   rowsOf(list: string): (Row | undefined)[] {
-    return this.#lists.get(list) ?? [];
+    if (!this.#lists.has(list)) this.#lists.set(list, []);
+    return this.#lists.get(list)!;
   }
 
   /** All that is at and under `outer`, and maybe more, but for the rows that `isPassedBy` picks. */

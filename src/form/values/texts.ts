@@ -76,16 +76,18 @@ function addValue(plan: Plan, texts: TextTable, place: Place, value: unknown): b
     (structure?.kind === "list" && groupPlanOf(structure.item.type));
   if (isWalked && value != null && !param.options.write) {
     const children = plainWriter.childrenOf(structure, value, name);
-    if (typeof place.key === "number" && children.length > 0 && children.every(isCell)) {
-      const keys = children.map(([, { dest }]) => dest);
-      const cells = children.map(
+    const cells = typeof place.key === "number" ? children.filter(isCell) : [];
+    let hasEntries = cells.length > 0;
+    if (hasEntries) {
+      const keys = cells.map(([, { dest }]) => dest);
+      const written = cells.map(
         ([key, inner, part]) => writeParam(inner, part, joinKey(name, key), "control")[0]![1],
       );
-      texts.setRow(place.parent!.dest, place.key, keys, cells);
-      return true;
+      texts.setRow(place.parent!.dest, place.key as number, keys, written);
     }
-    let hasEntries = false;
-    for (const [key, inner, part] of children) {
+    for (const [key, inner, part] of hasEntries
+      ? children.filter((one) => !isCell(one))
+      : children) {
       const child = placeIn(place, inner, inner.name ? undefined : key);
       hasEntries = addValue(plan, texts, child, part) || hasEntries;
     }
@@ -201,7 +203,11 @@ export function addParamDefaults(
 
 /** The texts at and under `outer`. If its `place` holds a single value, that takes no search. */
 export function textsWithin(texts: ReadonlyTexts, outer: string, place?: Place): Texts {
-  if (place && !place.param.isNested && !place.param.type.structure)
-    return new Map(texts.has(outer) ? [[outer, texts.get(outer)!]] : []);
-  return new Map([...texts.entries(outer)].filter(([dest]) => isWithin(dest, outer)));
+  const within: Texts = new Map();
+  const isSingle = place && !place.param.isNested && !place.param.type.structure;
+  for (const [dest, items] of isSingle
+    ? [[outer, texts.get(outer)] as const]
+    : texts.entries(outer))
+    if (items && isWithin(dest, outer)) within.set(dest, items);
+  return within;
 }
