@@ -19,7 +19,10 @@ export interface Snapshot<Contents> {
 function waitingTexts(store: FormStore, dest: string): Texts | undefined {
   const { keepsUnmounted, remembered, held } = store.values;
   if (keepsUnmounted) return contentsWithin(store, dest);
-  const texts = new Map([...textsWithin(remembered.all, dest), ...textsWithin(held.all, dest)]);
+  const place = store.values.placeAt(dest);
+  const texts = new Map(
+    [remembered, held].flatMap(({ all }) => [...textsWithin(all, dest, place)]),
+  );
   return texts.size > 0 ? texts : undefined;
 }
 
@@ -102,6 +105,7 @@ export abstract class RenderedField<Contents> implements DynamicField {
 
   /** Follows the row that it is in to a new index. */
   moveTo(dest: string): void {
+    if (dest !== this.#dest) this.fields.noteMove();
     this.#dest = dest;
   }
 

@@ -11,6 +11,7 @@ import type {
 } from "../values/dynamic-field.js";
 import type { Move } from "../values/text-table.js";
 import { placeOf, type Texts, textsWithin } from "../values/texts.js";
+import { FieldsByDest } from "./fields-by-dest.js";
 import type { RenderedField } from "./rendered-field.js";
 import { areSameRows, indexIn } from "./row-texts.js";
 
@@ -19,7 +20,7 @@ type Field = RenderedField<unknown> & DynamicField;
 /** The lists, dicts and widgets of one form. */
 export class RenderedFields implements DynamicFields {
   readonly #store: FormStore;
-  readonly #fields = new Set<Field>();
+  readonly #fields = new FieldsByDest<Field>();
   readonly #dropped = new WeakSet<Field>();
   /** Lists that a render has made and no effect has joined yet, for other hooks of that render. */
   readonly #fresh = new Map<string, Field>();
@@ -35,7 +36,7 @@ export class RenderedFields implements DynamicFields {
   }
 
   get all(): DynamicField[] {
-    return [...this.#fields];
+    return [...this.#fields.all];
   }
 
   get isRendering(): boolean {
@@ -45,7 +46,7 @@ export class RenderedFields implements DynamicFields {
   /** The field of a `kind` that all hooks for `dest` share. */
   share<Kind extends Field>(dest: string, kind: Kind["kind"], create: () => Kind): Kind {
     const isMatch = (field?: Field): boolean => field?.dest === dest && field.kind === kind;
-    const known = this.#find(isMatch) ?? this.#fresh.get(dest);
+    const known = this.#fields.at(dest).find(isMatch) ?? this.#fresh.get(dest);
     if (isMatch(known)) return known as Kind;
     const field = create();
     this.#fresh.set(dest, field);
@@ -68,6 +69,11 @@ export class RenderedFields implements DynamicFields {
     this.#fields.delete(field);
   }
 
+  /** Called when a field has gone to another dest. */
+  noteMove(): void {
+    this.#fields.noteNewDest();
+  }
+
   /** Called once a hook has rendered its field's latest contents. The fields of a commit share one scan. */
   noteCommit(field: Field): void {
     if (!field.isUnread) return;
@@ -80,23 +86,27 @@ export class RenderedFields implements DynamicFields {
   }
 
   at(dest: string): DynamicField | undefined {
-    return this.#find((field) => field.dest === dest);
+    return this.#fields.at(dest)[0];
   }
 
   widgetOver(dest: string): DynamicField | undefined {
-    return this.#find((field) => field.kind === "widget" && isWithin(dest, field.dest));
+    return this.#fields.over(dest, (field) => field.kind === "widget");
   }
 
   listOver(dest: string): DynamicField | undefined {
-    return this.#find((field) => field.kind === "list" && indexIn(field.dest, dest) >= 0);
+    return this.#fields.over(
+      dest,
+      (field) => field.kind === "list" && indexIn(field.dest, dest) >= 0,
+    );
   }
 
   isAhead(dest: string): boolean {
-    return !!this.#find((field) => field.isAhead && isWithin(dest, field.dest));
+    return !!this.#fields.over(dest, (field) => field.isAhead);
   }
 
   isPastLastRow(dest: string): boolean {
-    return !!this.#find(
+    return !!this.#fields.over(
+      dest,
       (field) => field.kind === "list" && indexIn(field.dest, dest) >= field.keys!.length,
     );
   }
@@ -116,7 +126,7 @@ export class RenderedFields implements DynamicFields {
 
   takeDefaults(change: DefaultsChange): string[] {
     const { defaults, saves } = this.#store.values;
-    const reshaped = [...this.#fields].filter((field) => this.#hasUnsavedKeys(field, change));
+    const reshaped = [...this.#fields.all].filter((field) => this.#hasUnsavedKeys(field, change));
     const unsaved = [...change.unsaved, ...reshaped.map(({ dest }) => dest)];
     const whole: string[] = [];
     for (const field of this.#outermostFirst()) {
@@ -149,7 +159,7 @@ export class RenderedFields implements DynamicFields {
     const { rename } = move;
     values.renumber(move);
     for (const owner of [flags, shown]) owner.renumber(rename);
-    for (const field of this.#fields) {
+    for (const field of this.#fields.all) {
       const dest = rename(field.dest);
       if (dest) field.moveTo(dest);
       else {
@@ -169,8 +179,8 @@ export class RenderedFields implements DynamicFields {
 
   /** Leaves out the fields that go on the way, along with the row that they are in. */
   *#outermostFirst(): Iterable<Field> {
-    const sorted = [...this.#fields].sort((a, b) => a.dest.length - b.dest.length);
-    for (const field of sorted) if (this.#fields.has(field)) yield field;
+    const sorted = [...this.#fields.all].sort((a, b) => a.dest.length - b.dest.length);
+    for (const field of sorted) if (this.#fields.all.has(field)) yield field;
   }
 
   #defaultsOf({ dest }: Field): Texts {
@@ -199,6 +209,6 @@ export class RenderedFields implements DynamicFields {
   }
 
   #find(test: (field: Field) => boolean): Field | undefined {
-    for (const field of this.#fields) if (test(field)) return field;
+    for (const field of this.#fields.all) if (test(field)) return field;
   }
 }

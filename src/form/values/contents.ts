@@ -4,13 +4,14 @@ import { shapesOf } from "../../shape/structure.js";
 import type { NameGroup } from "../controls/control-state.js";
 import type { Text } from "../controls/control.js";
 import type { ValuesHost } from "./field-values.js";
-import { type Texts, textsWithin } from "./texts.js";
+import { isSingle, type Texts, textsWithin } from "./texts.js";
 
 /** What the fields at and under `outer` hold now. */
 export function contentsWithin({ values, controls }: ValuesHost, outer: string): Texts {
-  const texts = textsWithin(values.held.all, outer, values.placeAt(outer));
-  for (const dest of controls.byDest.keys())
-    if (isWithin(dest, outer)) texts.set(dest, values.textsAt(dest)!);
+  const place = values.placeAt(outer);
+  const texts = textsWithin(values.held.all, outer, place);
+  for (const dest of isSingle(place) ? [outer] : controls.byDest.keys())
+    if (isWithin(dest, outer) && controls.byDest.has(dest)) texts.set(dest, values.textsAt(dest)!);
   return texts;
 }
 

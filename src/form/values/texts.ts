@@ -201,11 +201,15 @@ export function addParamDefaults(
     texts.set(dest, items);
 }
 
+/** Whether a place holds one value, and so has no fields inside it. */
+export function isSingle(place: Place | undefined): boolean {
+  return !!place && !place.param.isNested && !place.param.type.structure;
+}
+
 /** The texts at and under `outer`. If its `place` holds a single value, that takes no search. */
 export function textsWithin(texts: ReadonlyTexts, outer: string, place?: Place): Texts {
   const within: Texts = new Map();
-  const isSingle = place && !place.param.isNested && !place.param.type.structure;
-  for (const [dest, items] of isSingle
+  for (const [dest, items] of isSingle(place)
     ? [[outer, texts.get(outer)] as const]
     : texts.entries(outer))
     if (items && isWithin(dest, outer)) within.set(dest, items);
