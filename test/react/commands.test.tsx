@@ -299,6 +299,56 @@ describe.skipIf(isReact18)("under a hidden Activity", () => {
     });
   });
 
+  test("a reset gives hidden rows their defaults, after a change that only they have rendered", async () => {
+    const onSubmit = vi.fn();
+    function Toolbar() {
+      const rows = useFieldList("rows");
+      useEffect(() => void Object.assign(seen, { toolbar: rows }));
+      return null;
+    }
+    function Page({ hidden }) {
+      const form = useDictParser(parser, { ...twoRows, onSubmit });
+      useEffect(() => void Object.assign(seen, { form }));
+      return (
+        <Activity mode={hidden === "form" ? "hidden" : "visible"}>
+          <ParsedForm form={form}>
+            <Toolbar />
+            <Activity mode={hidden === "rows" ? "hidden" : "visible"}>
+              <Rows />
+            </Activity>
+          </ParsedForm>
+        </Activity>
+      );
+    }
+    const { rerender } = render(<Page />);
+    await run(() => rerender(<Page hidden="form" />));
+    await run(() => seen.toolbar.insert(0, { sku: "I" }));
+    await run(() => rerender(<Page hidden="rows" />));
+    await run(() => seen.form.reset());
+    await run(() => seen.form.submit());
+    expect(skusOf(onSubmit.mock.lastCall[0])).toEqual(["A", "B"]);
+  });
+
+  test("an input that showed another row before it went says nothing of its first row", async () => {
+    const onSubmit = vi.fn();
+    function Slot({ index }) {
+      return <input {...useField(`rows[${index}].sku`).props} type="hidden" />;
+    }
+    function Page({ mode, index }) {
+      const form = useDictParser(parser, { ...twoRows, onSubmit, keepUnmounted: true });
+      useEffect(() => void Object.assign(seen, { form }));
+      return (
+        <Activity mode={mode}>
+          <ParsedForm form={form}>{index < 2 && <Slot index={index} />}</ParsedForm>
+        </Activity>
+      );
+    }
+    const { rerender } = render(<Page mode="visible" index={0} />);
+    for (const index of [0, 1, 2]) await run(() => rerender(<Page mode="hidden" index={index} />));
+    await run(() => seen.form.submit());
+    expect(skusOf(onSubmit.mock.lastCall[0])).toEqual(["A", "B"]);
+  });
+
   test("a reset clears the draft too", async () => {
     function Editor() {
       const form = useDictParser(parser);

@@ -51,6 +51,13 @@ type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
 type Group = Mutable<NameGroup> & { states: State[] };
 type State = Mutable<ControlState>;
 
+interface SetAside {
+  readonly state: State;
+  owner?: object;
+  /** The name that the control had at its owner's latest change. */
+  name: string;
+}
+
 const NONE: never[] = [];
 
 /** Most names have one control, and `push` would make room for seventeen. */
@@ -66,7 +73,7 @@ export class ControlIndex {
   #groups = new Map<string, Group>();
   #byDest = new Map<string, State[]>();
   /** Controls whose name or value is out of date until `owner` has rendered. */
-  readonly #setAside = new Map<Element, { state: State; owner?: object }>();
+  readonly #setAside = new Map<Element, SetAside>();
   /** The names that those controls were last seen with. */
   #staleNames = new Set<string>();
   #composing: Element | undefined;
@@ -97,21 +104,28 @@ export class ControlIndex {
     return control === this.#composing;
   }
 
-  /** Leaves all the controls of `dest` out of the index, until `owner` takes them back. */
-  setAside(dest: string, owner: object): void {
-    for (const state of this.#byDest.get(dest) ?? []) {
-      this.#setAside.set(state.control, { state, owner });
-      this.#states.delete(state.control);
-      this.#groups.delete(state.group.name);
-      this.#staleNames.add(state.group.name);
+  /** Leaves all the controls of `dests` out of the index, until `owner` takes them back. */
+  setAside(dests: readonly string[], owner: object): void {
+    for (const dest of dests) {
+      for (const state of this.#byDest.get(dest)!) {
+        this.#setAside.set(state.control, { state, owner, name: "" });
+        this.#states.delete(state.control);
+        this.#groups.delete(state.group.name);
+        this.#staleNames.add(state.group.name);
+      }
+      this.#byDest.delete(dest);
     }
-    this.#byDest.delete(dest);
+    // Those from an earlier change too: a render that renamed them is out of date by now.
+    for (const [control, aside] of this.#setAside)
+      if (aside.owner === owner) aside.name = nameOf(control);
   }
 
-  /** Lets the next scan read the controls that `owner` set aside, unless one `isStillStale`. */
-  takeBack(owner: object, isStillStale?: (state: ControlState) => boolean): void {
-    for (const aside of this.#setAside.values())
-      if (aside.owner === owner && !isStillStale?.(aside.state)) aside.owner = undefined;
+  /** Lets the next scan read the controls that `owner` set aside, but for unrenamed ones that `mayLag`. */
+  takeBack(owner: object, mayLag?: (control: Element) => boolean): void {
+    for (const [control, aside] of this.#setAside) {
+      if (aside.owner !== owner) continue;
+      if (!mayLag?.(control) || nameOf(control) !== aside.name) aside.owner = undefined;
+    }
   }
 
   /** Resets the controls, those set aside too: what a reset does to one is no change by the page. */
@@ -191,8 +205,11 @@ export class ControlIndex {
     const removed = [...known.values()].filter((one) => this.#states.get(one.control) !== one);
     // A control can go in the very render that its own change brought about.
     for (const state of removed) {
-      if (this.isComposing(state.control)) this.compose();
-      if (!reused.has(state) && this.#reread(state)) changed.push(state);
+      const { control, group } = state;
+      if (this.isComposing(control)) this.compose();
+      // Under another name it has shown another field, unless the person has just typed in it.
+      const showsOwn = nameOf(control) === group.name || rules.isAnnounced(control);
+      if (showsOwn && !reused.has(state) && this.#reread(state)) changed.push(state);
     }
     const formData = form ? this.#readFormData(form, rules) : new FormData();
     const hasReused = reused.size > 0;

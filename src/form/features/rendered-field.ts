@@ -1,8 +1,6 @@
 import type { DestFilter } from "../../base/names.js";
 import type { Plan } from "../../parser/model.js";
 import type { Place } from "../../shape/locate.js";
-import type { ControlState } from "../controls/control-state.js";
-import { nameOf } from "../controls/control.js";
 import { fill } from "../store/commands.js";
 import type { FormStore } from "../store/form-store.js";
 import { contentsWithin } from "../values/contents.js";
@@ -32,9 +30,8 @@ export function startTexts(store: FormStore, plan: Plan, place: Place): Texts {
 }
 
 /** `<Activity>` hides with this style, and renders what it hides late or only once it shows. */
-function isHiddenAndUnrenamed({ control, group }: ControlState): boolean {
-  const isHidden = !!control.closest('[style*="display: none !important"]');
-  return isHidden && control.isConnected && nameOf(control) === group.name;
+function isHidden(control: Element): boolean {
+  return control.isConnected && !!control.closest('[style*="display: none !important"]');
 }
 
 /**
@@ -166,7 +163,7 @@ export abstract class RenderedField<Contents> implements DynamicField {
     this.#settled = this.#snapshot;
     this.#isAhead = this.#isLagging;
     this.#hasEdit = false;
-    controls.takeBack(this, this.#isAhead ? isHiddenAndUnrenamed : undefined);
+    controls.takeBack(this, this.#isAhead ? isHidden : undefined);
     return () => {
       this.afterRender(hasEdit);
       if (hasEdit) sync.announceEdit([this.dest]);
@@ -179,12 +176,13 @@ export abstract class RenderedField<Contents> implements DynamicField {
     this.#snapshot = { contents };
     this.#isAhead = true;
     this.#hasEdit ||= cause === "edit";
-    for (const [dest, states] of controls.byDest) {
-      if (!isStale(dest)) continue;
+    const stale = [...controls.byDest.keys()].filter(isStale);
+    for (const dest of stale) {
+      const states = controls.byDest.get(dest)!;
       values.takeOver(states, values.textsAt(dest)!);
       for (const state of states) flags.pass(state, [dest]);
-      controls.setAside(dest, this);
     }
+    controls.setAside(stale, this);
     // A render that waited for the pointer would leave the old controls in use.
     listeners.setPressed(false);
   }
