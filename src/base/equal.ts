@@ -1,4 +1,4 @@
-import { isFile } from "./raw.js";
+import { Entries, isFile } from "./raw.js";
 import { isPlainObject } from "./values.js";
 import type { Values } from "./values.js";
 
@@ -14,6 +14,8 @@ export function isEqual(a: unknown, b: unknown): boolean {
 }
 
 function isEqualObject(a: object, b: object): boolean {
+  if (a instanceof Entries)
+    return b instanceof Entries && isEqual(a.values, b.values) && isEqual(a.names, b.names);
   if (a instanceof Date) return b instanceof Date && a.getTime() === b.getTime();
   if (a instanceof Set) return b instanceof Set && isEqual([...a], [...b]);
   // An untouched file input gives a new empty file each time that it is read.
@@ -24,6 +26,11 @@ function isEqualObject(a: object, b: object): boolean {
     keys.length === Object.keys(b).length &&
     keys.every((key) => Object.hasOwn(b, key) && isEqual(a[key], b[key]))
   );
+}
+
+/** Whether a param is given the same at two readings. Other objects than entries count by identity. */
+export function isSameRaw(a: unknown, b: unknown): boolean {
+  return a instanceof Entries ? isEqual(a, b) : a === b;
 }
 
 /** `next`, with every value that equals the one in `previous` keeping its old identity. */

@@ -1,5 +1,5 @@
-import { isEqual } from "../base/equal.js";
-import { Entries, isBlank, trimText } from "../base/raw.js";
+import { isEqual, isSameRaw } from "../base/equal.js";
+import { isBlank, trimText } from "../base/raw.js";
 import { type Fault, MAX_ISSUES } from "../parser/faults.js";
 import { gather } from "../parser/gather.js";
 import type { Field, Param, Pending, Run } from "../parser/model.js";
@@ -42,14 +42,6 @@ function placeOf(field: Field, root: Place): Place {
   const { children } = placeOf(field.parent, root);
   if (!children.has(field.name)) children.set(field.name, createPlace());
   return children.get(field.name)!;
-}
-
-function isSameRaw(a: unknown, b: unknown): boolean {
-  if (!(a instanceof Entries && b instanceof Entries)) return a === b;
-  return (
-    a.names.length === b.names.length &&
-    a.names.every((name, at) => name === b.names[at] && a.values[at] === b.values[at])
-  );
 }
 
 /** Whether faults at two fields of one place would have the same dests. */

@@ -246,6 +246,43 @@ describe("a select whose options depend on another field", () => {
   });
 });
 
+describe("a setValue right after a reset, whose writes make React render the new rows", () => {
+  function Cells({ dest }) {
+    return (
+      <>
+        <input type="hidden" name={`${dest}.position`} />
+        <select name={`${dest}.note`}>
+          <option>old</option>
+          <option>new</option>
+        </select>
+      </>
+    );
+  }
+  const rowsOf = (note, ...positions) =>
+    positions.map((position) => ({ sku: `${note} ${position}`, position, note }));
+  const record = { rows: rowsOf("old", 1, 2) };
+  const edited = rowsOf("new", 7, 8, 9);
+  function resetAndSet(view) {
+    view.form.reset(record);
+    view.form.setValue("rows", edited);
+  }
+
+  test.each([true, false])("is sent whole, with keepUnmounted %s", async (keepUnmounted) => {
+    const options = { defaultValues: { rows: rowsOf("old", 1) }, keepUnmounted };
+    const view = mount(parser, <Rows Cells={Cells} />, options);
+    await run(() => (resetAndSet(view), view.form.submit()));
+    expect(view.onSubmit.mock.lastCall[0].rows).toMatchObject(edited);
+  });
+
+  test("is an edit of each cell", async () => {
+    const view = mount(parser, <Rows Cells={Cells} />, {
+      defaultValues: { rows: rowsOf("old", 1) },
+    });
+    await run(() => resetAndSet(view));
+    expect(view.form.dirty).toMatchObject({ "rows[0].position": true, "rows[1].position": true });
+  });
+});
+
 describe.skipIf(isReact18)("under a hidden Activity", () => {
   const fields = [<Input key="note" name="note" />, <Stars key="stars" />, <Rows key="rows" />];
   const shownNow = () => [

@@ -58,8 +58,6 @@ interface SetAside {
   name: string;
 }
 
-const NONE: never[] = [];
-
 /** Most names have one control, and `push` would make room for seventeen. */
 function appended<Item>(items: Item[] | undefined, item: Item): Item[] {
   if (!items?.length) return [item];
@@ -237,7 +235,7 @@ export class ControlIndex {
     let group = this.#groups.get(name);
     if (!group) {
       const place = rules.placeNamed(name);
-      group = { name, dest: place?.dest ?? name, place, states: NONE, values: NONE };
+      group = { name, dest: place?.dest ?? name, place, states: [], values: [] };
       this.#groups.set(name, group);
     }
     return group;

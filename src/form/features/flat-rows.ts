@@ -3,7 +3,7 @@ import type { Values } from "../../base/values.js";
 import { gather } from "../../parser/gather.js";
 import { FAILED, type Field, type Param, type Plan } from "../../parser/model.js";
 import { NO_VALUES, readField } from "../../parser/read-field.js";
-import { keepsExtras, NONE, type Reading, type Readings } from "../validation/readings.js";
+import { isClear, keepsExtras, NONE, type Reading, type Readings } from "../validation/readings.js";
 
 const flatPlans = /* @__PURE__ */ new WeakMap<Param, Plan | false>();
 
@@ -65,6 +65,12 @@ class FlatRow implements Reading {
     });
     return cells;
   }
+}
+
+/** Whether a reading names no place. A fault does, even one that a `oneOf` has taken back. */
+export function canMove(reading: Reading): boolean {
+  if (!isClear(reading)) return false;
+  return reading instanceof FlatRow || [...(reading.children?.values() ?? [])].every(canMove);
 }
 
 /**

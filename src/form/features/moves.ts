@@ -18,7 +18,7 @@ function moveFields(table: TextTable, rename: Rename, outer: string, except?: st
 
 function moveRows(table: TextTable, list: string, indexAfter: IndexAfter): boolean {
   const rows = table.rowsOf(list);
-  if (!rows.some((row, index) => row && indexAfter(index) !== index)) return false;
+  if (!rows?.some((row, index) => row && indexAfter(index) !== index)) return false;
   const before = [...rows];
   rows.fill(undefined);
   before.forEach((row, index) => {

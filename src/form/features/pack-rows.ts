@@ -6,7 +6,13 @@ import { locate, type Place } from "../../shape/locate.js";
 import { listOf } from "../../shape/structure.js";
 import { sentByHeld } from "../values/contents.js";
 import type { ValuesHost } from "../values/field-values.js";
-import { type Row, type RowFilter, splitAtRow, textsOfCell } from "../values/text-table.js";
+import {
+  destOfCell,
+  type Row,
+  type RowFilter,
+  splitAtRow,
+  textsOfCell,
+} from "../values/text-table.js";
 
 /** A row's entries, and the list's place in the plan that they were made for. */
 interface Packed {
@@ -59,7 +65,7 @@ function entriesOfRow(
     let name = names[at];
     let texts = textsOfCell(cells[at]!);
     if (!name) {
-      const dest = `${joinKey(list.dest, index)}.${key}`;
+      const dest = destOfCell(list.dest, index, key);
       const place = locate(host.plan, dest, "dest");
       name = place ? place.name.slice(joinKey(list.name, index).length) : `.${key}`;
       texts = sentByHeld(host, dest, place, texts);

@@ -1,14 +1,16 @@
 import { isEqual } from "../../base/equal.js";
 import { Entries } from "../../base/raw.js";
+import type { ParamType } from "../../parser/model.js";
+import { objectType } from "../../parser/read-object.js";
 import type { Place } from "../../shape/locate.js";
-import { listOf } from "../../shape/structure.js";
+import { holds, listOf, plansOf } from "../../shape/structure.js";
 import type { NameGroup } from "../controls/control-state.js";
 import type { Text } from "../controls/control.js";
 import type { FormStore } from "../store/form-store.js";
 import type { LiveParse } from "../validation/live-parse.js";
-import { isClear, type Readings } from "../validation/readings.js";
+import type { Readings } from "../validation/readings.js";
 import { sentBy, sentByHeld } from "../values/contents.js";
-import { readFlatRow } from "./flat-rows.js";
+import { canMove, readFlatRow } from "./flat-rows.js";
 import type { IndexAfter } from "./moves.js";
 
 /** Past this many changes, it is quicker to parse every field. */
@@ -30,6 +32,10 @@ function parseLastRow(live: LiveParse, row: Place, entries: Entries): boolean {
   // A list's bounds count its rows, and its separator makes others of them.
   if (parent!.param.rules.length > 0 || listOf(parent!.param.type)?.separator) return false;
   return live.readAlone(row, entries);
+}
+
+function ignoresRequired({ structure }: ParamType): boolean {
+  return !!structure && plansOf(structure).some(({ defaults }) => defaults?.ignoreRequired);
 }
 
 const parsers = /* @__PURE__ */ new WeakMap<FormStore, ChangeParser>();
@@ -68,15 +74,15 @@ export class ChangeParser {
     const place = values.placeAt(list);
     const rows = place && validation.lastParse.readingAt(place)?.children;
     // This option can name a field in one row alone.
-    const mayNameRows = parseOptions.ignoreRequired ?? plan.defaults?.ignoreRequired;
+    const mayNameRows =
+      parseOptions.ignoreRequired ?? holds(objectType(plan), ignoresRequired, new Set());
     if (!rows || mayNameRows) return;
     const moved: Readings = new Map();
     let hasMoved = false;
     rows.forEach((reading, old) => {
       const index = indexAfter(old as number);
       hasMoved ||= index !== old;
-      // A fault names its row.
-      if (index === old || (index !== undefined && isClear(reading))) moved.set(index, reading);
+      if (index === old || (index !== undefined && canMove(reading))) moved.set(index, reading);
     });
     if (hasMoved) validation.lastParse.replaceChildren(place, moved);
   }

@@ -81,7 +81,9 @@ export class RenderedFields implements DynamicFields {
     const isAwaited = (other: Field): boolean =>
       !committed.has(other) && other.isRendering && other.isUnread;
     // The last of them reads for all. Should its effect never run, a microtask does.
-    if (this.#find(isAwaited)) queueMicrotask(() => this.#settle());
+    // So too if the events of a write have made React render: half a command must not be read.
+    const isMidCommand = this.#store.values.writer.isWriting;
+    if (isMidCommand || this.#find(isAwaited)) queueMicrotask(() => this.#settle());
     else this.#settle();
   }
 

@@ -25,7 +25,8 @@ export function countRows(list: string, ...byDest: (ReadonlyTable | ByDest)[]): 
     return dest === list;
   };
   for (const fields of byDest) {
-    const others = "isEmpty" in fields ? fields.entries(list, noteRow) : fields;
+    const others =
+      fields instanceof Map ? fields : (fields as ReadonlyTable).entries(list, noteRow);
     for (const [dest] of others) indexes.add(indexIn(list, dest));
   }
   let count = 0;

@@ -140,8 +140,9 @@ function addValueProps(props: FieldProps, { param }: Place, texts: readonly Text
   const strings = texts.filter((text) => typeof text === "string");
   const separator = listOf(param.type)?.separator;
   const isMultiple = item && !separator;
-  const isFile = constraintsOf(item ?? param).type === "file";
-  if (isMultiple ? isFile : !separator) Object.assign(props, constraintsOf(item ?? param));
+  const own = constraintsOf(item ?? param);
+  // A list's one control is a multiple select or separated text, where an item's constraints are wrong.
+  if (!separator && (!item || own.type === "file")) Object.assign(props, own);
   if (isMultiple) props.multiple = true;
 
   if (props.type === "file") return;

@@ -143,9 +143,11 @@ export class Sync {
 
   /** After a render, finds what no event or mutation tells of, such as a controlled select's choice. */
   afterRender(): void {
-    const { form, watcher, controls, focus, portals } = this.#store;
+    const { form, watcher, controls, focus, portals, values } = this.#store;
     if (!watcher) return;
     portals.update();
+    // The events of a write can make React render. Whoever is writing reads the form when done.
+    if (values.writer.isWriting) return;
     watcher.flush();
     const { length } = nativeFormProperty(form!, "elements");
     if (length !== this.#elementCount) this.all();

@@ -1,9 +1,9 @@
+import { isSameRaw } from "../../base/equal.js";
 import { type DestFilter, joinPath } from "../../base/names.js";
 import { runAsyncRule } from "../../parser/async-rules.js";
 import type { Fault } from "../../parser/faults.js";
 import { pathOf } from "../../parser/field.js";
 import type { Pending } from "../../parser/model.js";
-import { isSameRaw } from "./live-parse.js";
 import type { SchemaAnswers } from "./schema-answers.js";
 
 /** One `validateAsync` for one raw value. A new value makes a new job, so no answer is stale. */

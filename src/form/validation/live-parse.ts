@@ -1,7 +1,8 @@
-import { isEqual } from "../../base/equal.js";
-import { Entries, isBlank } from "../../base/raw.js";
+import { isSameRaw } from "../../base/equal.js";
+import { type Entries, isBlank } from "../../base/raw.js";
 import type { Values } from "../../base/values.js";
 import type { Consult } from "../../parser/ask-schema.js";
+import { copyData } from "../../parser/copy.js";
 import { type Fault, MAX_ISSUES } from "../../parser/faults.js";
 import { createField } from "../../parser/field.js";
 import {
@@ -32,9 +33,9 @@ import {
   watched,
 } from "./readings.js";
 
-export function isSameRaw(a: unknown, b: unknown): boolean {
-  if (a === b || !(a instanceof Entries && b instanceof Entries)) return a === b;
-  return isEqual(a.values, b.values) && isEqual(a.names, b.names);
+/** Whether a container's `action` gets a field's value. It may change that in place. */
+function isActedOn({ parent }: Field): boolean {
+  return !!(parent!.param.options.action ?? parent!.owner?.param.options.action);
 }
 
 function since<Item>(items: Item[], count: number): Item[] {
@@ -249,7 +250,7 @@ export class LiveParse {
       reading = quick ?? this.#readAnew(field, raw, earlier, reading?.children);
     }
     this.#current?.set(key, reading);
-    return reading.value;
+    return isActedOn(field) ? copyData(reading.value) : reading.value;
   };
 
   #readAnew(

@@ -1,4 +1,4 @@
-import { isEqual } from "../../base/equal.js";
+import { isEqual, isSameRaw } from "../../base/equal.js";
 import { type DestFilter, joinPath, valueAtPath } from "../../base/names.js";
 import type { Entries } from "../../base/raw.js";
 import { type Answer, askSchema, type Consult } from "../../parser/ask-schema.js";
@@ -7,7 +7,6 @@ import { type Fault, isThenable } from "../../parser/faults.js";
 import { pathOf } from "../../parser/field.js";
 import type { StandardSchema } from "../../parser/standard-schema.js";
 import { isWithin } from "../../shape/locate.js";
-import { isSameRaw } from "./live-parse.js";
 
 /** One question to an async schema. A new value makes a new question, so no answer is stale. */
 interface Question {

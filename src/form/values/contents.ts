@@ -76,6 +76,8 @@ export function heldEntries(host: ValuesHost): Entries {
 export function unpack({ names, values }: Entries, prefix = ""): Entry[] {
   return names.flatMap((name, index): Entry[] => {
     const value = values[index];
-    return value instanceof Entries ? unpack(value, name) : [[prefix + name, value as Text]];
+    return value instanceof Entries
+      ? unpack(value, prefix + name)
+      : [[prefix + name, value as Text]];
   });
 }

@@ -2,10 +2,9 @@ import { joinKey } from "../../base/names.js";
 import type { Entry } from "../../base/raw.js";
 import { renameKeys } from "../../base/rename.js";
 import type { Param, ParamType, Plan } from "../../parser/model.js";
-import { isWithin, type Place, topDestOf } from "../../shape/locate.js";
+import { isWithin, locate, type Place, topDestOf } from "../../shape/locate.js";
 import { holds, listOf, plansOf } from "../../shape/structure.js";
 import type { Text } from "../controls/control.js";
-import type { Places } from "./places.js";
 import { type Move, type ReadonlyTable, type RowFilter, TextTable } from "./text-table.js";
 import {
   entriesOfDefault,
@@ -41,13 +40,14 @@ function keysWithDefaults(list: Place | undefined): string[] | undefined {
 
 /** What each field starts with. */
 export class Defaults {
-  readonly #places: Places;
-  #given = new TextTable();
+  readonly #host: { readonly plan: Plan };
+  #given: TextTable;
   /** From the params' own defaults, filled in as asked for, so that a function is called once. */
   #stock: Texts = new Map();
 
-  constructor(places: Places) {
-    this.#places = places;
+  constructor(host: { readonly plan: Plan }) {
+    this.#host = host;
+    this.#given = new TextTable(host);
   }
 
   /** From `defaultValues`, a reply, a URL or a new row. These go into plain inputs too. */
@@ -64,13 +64,16 @@ export class Defaults {
   /** Lays `texts` over the given defaults, each top-level param that they mention as a whole. */
   overlay(plan: Plan, texts: Texts): void {
     const replaced = new Set([...texts.keys()].map((dest) => topDestOf(plan, dest)));
-    this.#given = new TextTable().add(this.#given, (dest) => !replaced.has(topDestOf(plan, dest)));
+    this.#given = new TextTable(this.#host).add(
+      this.#given,
+      (dest) => !replaced.has(topDestOf(plan, dest)),
+    );
     this.add(texts);
   }
 
   /** Gives what is at and under `outer` the given defaults that it had `before`. */
   putBack(outer: string, before: ReadonlyTable): void {
-    this.#given = new TextTable()
+    this.#given = new TextTable(this.#host)
       .add(this.#given, (dest) => !isWithin(dest, outer))
       .add(before, (dest) => isWithin(dest, outer));
   }
@@ -114,8 +117,7 @@ export class Defaults {
     const keysByList = new Map<string, string[] | undefined>();
     // Most rows need not be searched cell by cell, and lack nothing.
     const noteRow: RowFilter = ({ keys }, list, index) => {
-      if (!keysByList.has(list))
-        keysByList.set(list, keysWithDefaults(this.#places.at(plan, list)));
+      if (!keysByList.has(list)) keysByList.set(list, keysWithDefaults(locate(plan, list, "dest")));
       const needed = keysByList.get(list);
       if (needed)
         dests.add(needed.every((key) => keys.includes(key)) ? list : joinKey(list, index));

@@ -33,14 +33,14 @@ export interface ValuesHost {
  */
 export class FieldValues {
   readonly places = new Places();
-  readonly defaults = new Defaults(this.places);
+  readonly defaults: Defaults;
   readonly edits = new Edits();
   readonly saves = new Saves();
-  readonly held = new HeldTexts();
+  readonly held: HeldTexts;
   /** What a draft holds, for controls that come, or come back, later. */
-  readonly remembered = new HeldTexts();
+  readonly remembered: HeldTexts;
   /** What was typed in controls that have gone, in a form that does not keep it. For a warning only. */
-  readonly lost = new HeldTexts();
+  readonly lost: HeldTexts;
   readonly writer: ControlWriter;
   /** Has whole rows sent as one entry each. Lists bring it, so a plain form has none. */
   packRows: ((host: ValuesHost, sent: Entries) => RowFilter) | undefined;
@@ -54,6 +54,10 @@ export class FieldValues {
 
   constructor(host: ValuesHost) {
     this.#host = host;
+    this.defaults = new Defaults(host);
+    this.held = new HeldTexts(host);
+    this.remembered = new HeldTexts(host);
+    this.lost = new HeldTexts(host);
     this.writer = new ControlWriter(host.controls);
   }
 
@@ -138,7 +142,7 @@ export class FieldValues {
    * has taken them already. Gives the changed fields that have no control: a scan finds the rest.
    */
   fill(dests: readonly string[], texts: Texts, cause: Cause, source?: DynamicField): string[] {
-    const { plan, controls } = this.#host;
+    const { controls } = this.#host;
     const isCovered = coveredBy(dests);
     this.#dynamic?.fill(dests, texts, cause, source);
     const before = new Map(this.held.within(dests));
@@ -146,6 +150,8 @@ export class FieldValues {
     this.held.drop(dests);
     this.lost.drop(dests);
     this.hold(texts);
+    // Before the writes, whose events can run a handler that reads the form.
+    const changed = cause === "default" ? [] : this.#noteHeldEdits(before, texts);
     for (const [dest, states] of controls.byDest) {
       if (!isCovered(dest)) continue;
       const old = this.textsAt(dest)!;
@@ -154,10 +160,14 @@ export class FieldValues {
       if (cause !== "default" && !this.isSame(dest, old, next)) this.edits.note(dest, old);
       this.write(states, next, cause);
     }
-    if (cause === "default") {
+    if (cause === "default")
       for (const dest of this.edits.dests) if (isCovered(dest)) this.edits.forget(dest);
-      return [];
-    }
+    return changed;
+  }
+
+  /** Notes and gives the held fields that differ from `before`, now that they have been given `texts`. */
+  #noteHeldEdits(before: Texts, texts: Texts): string[] {
+    const { plan } = this.#host;
     const held = this.held.all;
     return [...new Set([...before.keys(), ...texts.keys()])].filter((dest) => {
       const place = this.placeAt(dest);

@@ -1,4 +1,5 @@
 import { coveredBy, type DestFilter, joinKey } from "../../base/names.js";
+import type { Plan } from "../../parser/model.js";
 import type { Place } from "../../shape/locate.js";
 import type { Text } from "../controls/control.js";
 import { type Cell, type Move, type ReadonlyTable, TextTable } from "./text-table.js";
@@ -8,9 +9,15 @@ import { type Cell, type Move, type ReadonlyTable, TextTable } from "./text-tabl
  * both whole and item by item, and this keeps the two in step.
  */
 export class HeldTexts {
-  #texts = new TextTable();
+  readonly #host: { readonly plan: Plan };
+  #texts: TextTable;
   /** Told of each dest whose texts come, go or change. With no dest, any may have. */
   onChange: ((dest?: string) => void) | undefined;
+
+  constructor(host: { readonly plan: Plan }) {
+    this.#host = host;
+    this.#texts = new TextTable(host);
+  }
 
   get all(): ReadonlyTable {
     return this.#texts;
@@ -19,7 +26,7 @@ export class HeldTexts {
   /** A list that is held item by item is gathered, for one control of them all. */
   at(dest: string): readonly Text[] | undefined {
     const texts = this.#texts;
-    if (texts.isEmpty || texts.has(dest) || !texts.has(joinKey(dest, 0))) return texts.get(dest);
+    if (texts.isUnused || texts.has(dest) || !texts.has(joinKey(dest, 0))) return texts.get(dest);
     const items: Text[] = [];
     for (let index = 0, item; (item = texts.get(joinKey(dest, index))); index++)
       items.push(...item);
@@ -44,7 +51,7 @@ export class HeldTexts {
 
   /** Lets go of a field, and with its `place` of the other spelling of its list too. */
   letGo(dest: string, place?: Place): void {
-    if (this.#texts.isEmpty) return;
+    if (this.#texts.isUnused) return;
     this.#delete(dest);
     if (place?.parent) this.#delete(place.parent.dest);
     if (place?.param.isNested) for (let index = 0; this.#delete(joinKey(dest, index)); index++);
@@ -63,7 +70,9 @@ export class HeldTexts {
 
   /** Drops all fields, but for those that `stays` picks. */
   reset(stays?: DestFilter): void {
-    this.#texts = stays ? new TextTable().add(this.#texts, stays) : new TextTable();
+    const before = this.#texts;
+    this.#texts = new TextTable(this.#host);
+    if (stays) this.#texts.add(before, stays);
     this.onChange?.();
   }
 

@@ -1,7 +1,9 @@
 import { isEqual } from "../../base/equal.js";
 import type { DestFilter } from "../../base/names.js";
 import type { Rename } from "../../base/rename.js";
-import { isWithin } from "../../shape/locate.js";
+import type { ParamType, Plan } from "../../parser/model.js";
+import { isWithin, locate, outermost } from "../../shape/locate.js";
+import { holds, listOf } from "../../shape/structure.js";
 import type { Text } from "../controls/control.js";
 
 /** A dest and its texts. */
@@ -17,11 +19,13 @@ export interface Row {
   memo: unknown;
 }
 
-/** Picks the rows whose cells need no visit. */
+type Rows = (Row | undefined)[];
+
+/** Is offered each row. It answers true if it has dealt with the row whole, or has no use for it. */
 export type RowFilter = (row: Row, list: string, index: number) => boolean;
 
 /** A table that is another owner's to change. */
-export type ReadonlyTable = Omit<TextTable, "set" | "add" | "setRow" | "delete" | "rowsOf">;
+export type ReadonlyTable = Omit<TextTable, "set" | "add" | "delete" | "rowsOf">;
 
 /** What becomes of fields when rows move, or rows or keys go. Lists and dicts bring the code. */
 export interface Move {
@@ -39,8 +43,30 @@ export function splitAtRow(dest: string): [list: string, index: number, key: str
   if (match && +match[2]! < MAX_ROWS) return [match[1]!, +match[2]!, match[3]!];
 }
 
+export function destOfCell(list: string, index: number, key: string): string {
+  return `${list}[${index}].${key}`;
+}
+
 export function textsOfCell(cell: Row["cells"][number]): readonly Text[] {
   return Array.isArray(cell) ? cell : [cell as Text];
+}
+
+/** Sets all the cells of a row at once. `splitAtRow` must find each of them in this row. */
+export function setRow(rows: Rows, index: number, keys: Row["keys"], cells: Row["cells"]): void {
+  const above = rows[index - 1]?.keys;
+  const row = { keys: isEqual(above, keys) ? above! : keys, cells, memo: undefined };
+  rows[index] = keys.length > 0 ? row : undefined;
+}
+
+function isDictOfContainers({ structure }: ParamType): boolean {
+  return structure?.kind === "dict" && structure.item.isNested;
+}
+
+/** A dict's keys have the order of their texts, which rows that are kept apart would upset. */
+function canKeepRows(plan: Plan, list: string): boolean {
+  const place = locate(plan, list, "dest");
+  const isList = place && listOf(place.param.type);
+  return !!isList && !holds(outermost(place).param.type, isDictOfContainers, new Set());
 }
 
 /**
@@ -49,16 +75,24 @@ export function textsOfCell(cell: Row["cells"][number]): readonly Text[] {
  */
 export class TextTable {
   readonly #others = new Map<string, readonly Text[]>();
-  readonly #lists = new Map<string, (Row | undefined)[]>();
+  /** By dest, the rows of each list that has been met, or nothing if its cells are among the others. */
+  readonly #lists = new Map<string, Rows | undefined>();
+  readonly #host: { readonly plan: Plan };
 
-  get isEmpty(): boolean {
+  constructor(host: { readonly plan: Plan }) {
+    this.#host = host;
+  }
+
+  /** Whether it is sure to have nothing, as it is in most forms. */
+  get isUnused(): boolean {
     return this.#others.size + this.#lists.size === 0;
   }
 
   get(dest: string): readonly Text[] | undefined {
     const at = this.#lists.size > 0 && splitAtRow(dest);
-    if (!at) return this.#others.get(dest);
-    const row = this.#lists.get(at[0])?.[at[1]];
+    const rows = at && this.#lists.get(at[0]);
+    if (!rows) return this.#others.get(dest);
+    const row = rows[at[1]];
     const cell = row?.cells[row.keys.indexOf(at[2])];
     return cell === undefined ? cell : textsOfCell(cell);
   }
@@ -70,15 +104,16 @@ export class TextTable {
   /** With no `texts`, the field goes. */
   set(dest: string, texts?: readonly Text[]): void {
     const at = splitAtRow(dest);
-    if (!at) return void (texts ? this.#others.set(dest, texts) : this.#others.delete(dest));
-    const [list, index, key] = at;
-    const row = this.#lists.get(list)?.[index];
+    const rows = at && this.rowsOf(at[0]);
+    if (!rows) return void (texts ? this.#others.set(dest, texts) : this.#others.delete(dest));
+    const [, index, key] = at;
+    const row = rows[index];
     const keys = [...(row?.keys ?? [])];
     const cells = [...(row?.cells ?? [])];
     const position = keys.includes(key) ? keys.indexOf(key) : keys.push(key) - 1;
     if (texts) cells[position] = texts.length === 1 ? texts[0]! : texts;
     else for (const column of [keys, cells]) column.splice(position, 1);
-    this.setRow(list, index, keys, cells);
+    setRow(rows, index, keys, cells);
   }
 
   /** Gives whether the field was there. */
@@ -88,20 +123,12 @@ export class TextTable {
     return wasThere;
   }
 
-  /** Sets all the cells of a row at once. `splitAtRow` must find each of them in this row. */
-  setRow(list: string, index: number, keys: Row["keys"], cells: Row["cells"]): void {
-    const rows = this.rowsOf(list);
-    const above = rows[index - 1]?.keys;
-    const row = { keys: isEqual(above, keys) ? above! : keys, cells, memo: undefined };
-    rows[index] = keys.length > 0 ? row : undefined;
-  }
-
   /** Takes from `source` the fields that it lacks: all, or those that `isWanted` picks. */
   add(source: ReadonlyTable, isWanted?: DestFilter): this {
     const shareRow: RowFilter = (row, list, index) => {
       const rows = this.rowsOf(list);
-      const isPicked = (key: string): boolean => isWanted!(`${list}[${index}].${key}`);
-      const isWhole = !rows[index] && (!isWanted || row.keys.every(isPicked));
+      const isPicked = (key: string): boolean => isWanted!(destOfCell(list, index, key));
+      const isWhole = !!rows && !rows[index] && (!isWanted || row.keys.every(isPicked));
       if (isWhole) rows[index] = row;
       return isWhole;
     };
@@ -110,20 +137,21 @@ export class TextTable {
     return this;
   }
 
-  /** The rows of a list by index, begun if need be. */
-  rowsOf(list: string): (Row | undefined)[] {
-    if (!this.#lists.has(list)) this.#lists.set(list, []);
-    return this.#lists.get(list)!;
+  /** The rows of a list by index, begun if need be, unless it is not kept row by row. */
+  rowsOf(list: string): Rows | undefined {
+    if (!this.#lists.has(list))
+      this.#lists.set(list, canKeepRows(this.#host.plan, list) ? [] : undefined);
+    return this.#lists.get(list);
   }
 
   /** All that is at and under `outer`, and maybe more, but for the rows that `isPassedBy` picks. */
   entries(outer = "", isPassedBy?: RowFilter): Cell[] {
     const found = [...this.#others];
-    for (const [list, rows] of this.#lists) {
+    for (const [list, rows = []] of this.#lists) {
       const addRow = (row: Row | undefined, index: number): void => {
         if (!row || isPassedBy?.(row, list, index)) return;
         for (const [at, key] of row.keys.entries())
-          found.push([`${list}[${index}].${key}`, textsOfCell(row.cells[at]!)]);
+          found.push([destOfCell(list, index, key), textsOfCell(row.cells[at]!)]);
       };
       if (!outer || isWithin(list, outer)) rows.forEach(addRow);
       else if (isWithin(outer, list)) {

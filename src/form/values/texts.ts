@@ -9,7 +9,7 @@ import { groupPlanOf, listOf, plansOf, shapesOf } from "../../shape/structure.js
 import { plainWriter, writeParam } from "../../write/entries.js";
 import { childrenOfPlan } from "../../write/group.js";
 import type { Text } from "../controls/control.js";
-import { type Cell, TextTable } from "./text-table.js";
+import { type Cell, setRow, TextTable } from "./text-table.js";
 
 /** What controls are to show, by dest. Defaults, replies, drafts and URLs all come as this. */
 export type Texts = Map<string, readonly Text[]>;
@@ -64,6 +64,19 @@ function isCell([, { type, isNested, dest }]: Child): boolean {
   return !type.structure && !isNested && !dest.includes("].");
 }
 
+/** If a place is a row, adds its single values all at once. Gives the children that are left. */
+function addCells(texts: TextTable, { key, name, parent }: Place, children: Child[]): Child[] {
+  const rows = typeof key === "number" && texts.rowsOf(parent!.dest);
+  if (!rows) return children;
+  const cells = children.filter(isCell);
+  const keys = cells.map(([, { dest }]) => dest);
+  const written = cells.map(
+    ([cell, param, value]) => writeParam(param, value, joinKey(name, cell), "control")[0]![1],
+  );
+  setRow(rows, key, keys, written);
+  return children.filter((child) => !isCell(child));
+}
+
 /**
  * Adds what `textsOf` would make of a value's entries, and gives whether it has any. Groups and rows
  * are walked here, since to find each cell's place again by its name takes several times as long.
@@ -76,18 +89,9 @@ function addValue(plan: Plan, texts: TextTable, place: Place, value: unknown): b
     (structure?.kind === "list" && groupPlanOf(structure.item.type));
   if (isWalked && value != null && !param.options.write) {
     const children = plainWriter.childrenOf(structure, value, name);
-    const cells = typeof place.key === "number" ? children.filter(isCell) : [];
-    let hasEntries = cells.length > 0;
-    if (hasEntries) {
-      const keys = cells.map(([, { dest }]) => dest);
-      const written = cells.map(
-        ([key, inner, part]) => writeParam(inner, part, joinKey(name, key), "control")[0]![1],
-      );
-      texts.setRow(place.parent!.dest, place.key as number, keys, written);
-    }
-    for (const [key, inner, part] of hasEntries
-      ? children.filter((one) => !isCell(one))
-      : children) {
+    const left = addCells(texts, place, children);
+    let hasEntries = left.length < children.length;
+    for (const [key, inner, part] of left) {
       const child = placeIn(place, inner, inner.name ? undefined : key);
       hasEntries = addValue(plan, texts, child, part) || hasEntries;
     }
@@ -102,14 +106,14 @@ function addValue(plan: Plan, texts: TextTable, place: Place, value: unknown): b
 
 /** The texts that show `value` at a place. */
 export function textsOfValue(plan: Plan, place: Place, value: unknown): Texts {
-  const texts = new TextTable();
+  const texts = new TextTable({ plan });
   addValue(plan, texts, place, value);
   return new Map(texts.entries());
 }
 
 /** The texts that show a whole form's `values`. */
 export function textsOfValues(plan: Plan, values: object = {}): TextTable {
-  const texts = new TextTable();
+  const texts = new TextTable({ plan });
   for (const [, param, value] of childrenOfPlan(plan, values as Values))
     addValue(plan, texts, placeIn(undefined, param), value);
   return texts;
@@ -209,9 +213,8 @@ export function isSingle(place: Place | undefined): boolean {
 /** The texts at and under `outer`. If its `place` holds a single value, that takes no search. */
 export function textsWithin(texts: ReadonlyTexts, outer: string, place?: Place): Texts {
   const within: Texts = new Map();
-  for (const [dest, items] of isSingle(place)
-    ? [[outer, texts.get(outer)] as const]
-    : texts.entries(outer))
+  const candidates = isSingle(place) ? [[outer, texts.get(outer)] as const] : texts.entries(outer);
+  for (const [dest, items] of candidates)
     if (items && isWithin(dest, outer)) within.set(dest, items);
   return within;
 }
