@@ -283,6 +283,62 @@ describe("a setValue right after a reset, whose writes make React render the new
   });
 });
 
+describe("a control that React keeps for another field", () => {
+  function Bound({ dest }) {
+    return <input {...useField(dest).props} />;
+  }
+
+  test("does not take the text that a setValue meant for its old one", async () => {
+    function Pay() {
+      const kind = useField("rows[0].pay.kind").value;
+      return (
+        <>
+          <Bound dest="rows[0].sku" />
+          <Bound dest={`rows[0].pay.${kind === "card" ? "number" : "iban"}`} />
+        </>
+      );
+    }
+    const card = (sku, number) => [{ sku, pay: { kind: "card", number } }];
+    const view = mount(parser, <Pay />, {
+      keepUnmounted: true,
+      defaultValues: { rows: card("A", "1") },
+    });
+    await run(() => {
+      view.form.setValue("rows[0].pay.kind", "bank");
+      view.form.setValue("rows", card("B", "2"));
+    });
+    expect(view.form.values.rows).toMatchObject(card("B", "2"));
+  });
+
+  test("shows what was set after a reset, and not a newer default", async () => {
+    function Slots() {
+      const { rows } = useFieldList("rows");
+      return rows.map(({ index, dest }) => <Bound key={index} dest={`${dest}.sku`} />);
+    }
+    const view = mount(parser, <Slots />, { ...twoRows, keepUnmounted: true });
+    await run(() => {
+      view.form.reset({ rows: [{ sku: "A" }] });
+      view.form.setValue("rows", [{ sku: "A" }, { sku: "B" }]);
+    });
+    await run(() => view.form.reset({ rows: [{ sku: "A" }, { sku: "C" }] }));
+    await run(() => {
+      view.form.reset({ rows: [{ sku: "A" }] });
+      view.form.setValue("rows", [{ sku: "A" }, { sku: "C" }]);
+    });
+    expect(skusOf(view.form.values)).toEqual(["A", "C"]);
+  });
+});
+
+test("a list that was set while it had no controls is still edited once each item has one", async () => {
+  const tagged = new DictionaryParser().addParam("tags", list(str)).addParam("note", str);
+  const options = { keepUnmounted: true, defaultValues: { tags: ["old"], note: "a" } };
+  const view = mount(tagged, null, options);
+  await run(() => view.form.setValue("tags", ["new"]));
+  await view.update({}, <Input name="tags[0]" />);
+  await run(() => view.form.reset({ tags: ["old"], note: "b" }, { keepEdits: true }));
+  expect(view.form.values).toEqual({ tags: ["new"], note: "b" });
+});
+
 describe.skipIf(isReact18)("under a hidden Activity", () => {
   const fields = [<Input key="note" name="note" />, <Stars key="stars" />, <Rows key="rows" />];
   const shownNow = () => [

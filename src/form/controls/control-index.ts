@@ -84,6 +84,11 @@ export class ControlIndex {
     return this.#states;
   }
 
+  /** With those that are set aside. */
+  get allStates(): ControlState[] {
+    return [...this.#states.values(), ...[...this.#setAside.values()].map(({ state }) => state)];
+  }
+
   get groups(): ReadonlyMap<string, NameGroup> {
     return this.#groups;
   }

@@ -139,6 +139,13 @@ export function writeDefaults(
   });
 }
 
+/** A control that was reset follows each default that React renders, until its value is written. */
+export function detachFromDefault(control: Control): void {
+  if (isCheckable(control)) control.checked = !!control.checked;
+  else if (!/^(select-|file|hidden)/.test(control.type) && !control.validity.badInput)
+    control.value = `${control.value}`;
+}
+
 /** Does at once what the browser does after the `reset` event. */
 export function resetControl(control: Control): void {
   restoreDefault(control);

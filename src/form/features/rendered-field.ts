@@ -3,6 +3,7 @@ import type { Plan } from "../../parser/model.js";
 import type { Place } from "../../shape/locate.js";
 import { fill } from "../store/commands.js";
 import type { FormStore } from "../store/form-store.js";
+import { setAside } from "../store/set-aside.js";
 import { contentsWithin } from "../values/contents.js";
 import type { Cause, DynamicField } from "../values/dynamic-field.js";
 import { type Texts, textsWithin } from "../values/texts.js";
@@ -172,17 +173,12 @@ export abstract class RenderedField<Contents> implements DynamicField {
 
   /** Takes new contents. The controls of the fields that `isStale` picks no longer show them. */
   protected change(contents: Contents, cause: Cause, isStale: DestFilter): void {
-    const { controls, values, flags, listeners } = this.store;
+    const { controls, values, listeners } = this.store;
     this.#snapshot = { contents };
     this.#isAhead = true;
     this.#hasEdit ||= cause === "edit";
     const stale = [...controls.byDest.keys()].filter(isStale);
-    for (const dest of stale) {
-      const states = controls.byDest.get(dest)!;
-      values.takeOver(states, values.textsAt(dest)!);
-      for (const state of states) flags.pass(state, [dest]);
-    }
-    controls.setAside(stale, this);
+    setAside(this.store, stale, this, (dest) => values.textsAt(dest)!);
     // A render that waited for the pointer would leave the old controls in use.
     listeners.setPressed(false);
   }

@@ -1,7 +1,23 @@
 import type { ServerErrors } from "../../base/form-errors.js";
+import { coveredBy } from "../../base/names.js";
+import type { ControlState } from "../controls/control-state.js";
+import { nameOf } from "../controls/control.js";
 import type { Cause, DynamicField } from "../values/dynamic-field.js";
 import { addParamDefaults, placeOf, type Texts, textsOfValue } from "../values/texts.js";
 import type { FormStore } from "./form-store.js";
+import { setAside } from "./set-aside.js";
+
+/** The events of a write can make React render, and so use a control for another field. */
+function holdRenamed(store: FormStore, dests: readonly string[], texts: Texts): void {
+  const { controls } = store;
+  const isCovered = coveredBy(dests);
+  const isRenamed = ({ control, group }: ControlState): boolean => nameOf(control) !== group.name;
+  const renamed = [...controls.byDest]
+    .filter(([dest, states]) => isCovered(dest) && states.some(isRenamed))
+    .map(([dest]) => dest);
+  setAside(store, renamed, store, (dest) => texts.get(dest) ?? []);
+  controls.takeBack(store);
+}
 
 /** Makes everything at and under `dests` hold `texts`, at once. `source` has taken them already. */
 export function fill(
@@ -14,6 +30,7 @@ export function fill(
   const { values, sync } = store;
   if (!source) sync.catchUp();
   const changed = values.fill(dests, texts, cause, source);
+  if (values.keepsUnmounted) holdRenamed(store, dests, texts);
   const edited = cause === "edit" ? changed.filter((dest) => values.counts(dest)) : [];
   for (const dest of edited) sync.flagEdit(dest, dest);
   // A list or a widget tells of its edit itself, once its controls say what is safe to store.

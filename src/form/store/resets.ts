@@ -2,8 +2,9 @@ import { inDevelopment } from "../../base/development.js";
 import { isEqual } from "../../base/equal.js";
 import type { DestFilter } from "../../base/names.js";
 import type { Values } from "../../base/values.js";
-import { isCheckable, isCustom, nativeFormProperty } from "../controls/control.js";
+import { isCustom, nativeFormProperty } from "../controls/control.js";
 import { refreshCustom } from "../controls/custom-elements.js";
+import { detachFromDefault } from "../controls/write-control.js";
 import { changeDefaults, resetToDefaults } from "../values/new-defaults.js";
 import { placeOf, type Texts, textsOfValues, textsWithin } from "../values/texts.js";
 import type { FormStore } from "./form-store.js";
@@ -130,10 +131,9 @@ export class Resets {
   /** Puts right what the browser's own reset does, which comes after the event. */
   #afterNativeReset(): void {
     const { controls, values, sync } = this.#store;
-    // A box or radio that was reset follows React's `defaultChecked` until `checked` is written.
-    for (const { control } of controls.states.values()) {
+    for (const { control } of controls.allStates) {
       if (isCustom(control)) refreshCustom(control);
-      else if (isCheckable(control)) control.checked = !!control.checked;
+      else detachFromDefault(control);
     }
     // A select that has no option for its default has been given its first.
     const unoffered = [...values.writer.written].filter(([, { missing }]) => missing.length > 0);

@@ -125,6 +125,9 @@ function admitField(
   )
     return void admission.changed.push(...changed);
   if (!held && edits.has(dest) && !isBack) return;
+  // A list of single values that was edited while it had no controls was edited as a whole.
+  if (held && typeof place?.key === "number" && edits.has(place.parent!.dest))
+    edits.note(dest, defaults.of(plan, place));
 
   const bound = isBack ? undefined : host.boundTexts(place);
   const given = defaults.given.get(dest);
