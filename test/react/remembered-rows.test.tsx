@@ -188,6 +188,19 @@ test("a dict keeps the order of keys that look like rows", async () => {
   expect(Object.keys((await page.submit())[0].at)).toEqual(Object.keys(at));
 });
 
+test("a tag that was typed in a row that has scrolled away outlasts new defaults", async () => {
+  const tagged = parser().addParam("rows", list(line.extend().addParam("tags", list(str))));
+  const record = (note) => ({ rows: threeRows({ tags: ["a", "b"] }), note });
+  const rows = { cells: ["tags[0]", "tags[1]"] };
+  const page = mount(tagged.addParam("note", str), { rows, defaultValues: record("old") });
+  type("rows[0].tags[0]", "typed");
+  rows.shown = 0;
+  page.rerender();
+  page.rerender({ defaultValues: record("new") });
+  const [values] = await page.submit();
+  expect([values.rows[0].tags, values.note]).toEqual([["typed", "b"], "new"]);
+});
+
 test("a nested parser's ignoreRequired for one row does not move with that row", () => {
   const order = parser({ ignoreRequired: ["order.rows[0].sku"] }).addParam("rows", list(line));
   const page = mount(parser().addParam("order", order), {

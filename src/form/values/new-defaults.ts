@@ -124,6 +124,9 @@ export function changeDefaults(
   values.held.reset((dest) => stays(dest) || !(dest.includes("[") || isOld(dest)));
   values.lost.reset();
   values.holdDefaults(stays);
+  // The default of a whole list of single values would stand in for its edited items.
+  for (const place of unsaved.map((dest) => values.placeAt(dest)))
+    if (typeof place?.key === "number") values.held.letGo(place.parent!.dest);
   eachDefault(host, before, (states, texts) => {
     const { dest } = states[0]!.group;
     if (!edits.has(dest)) reached.set(dest, texts);
