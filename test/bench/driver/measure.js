@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 
 /** A slow workload stops at `limitMs` a contender, once it has `MIN_ROUNDS`. */
-const FULL = { warmMs: 200, sampleMs: 15, rounds: 15, limitMs: 700 };
+const FULL = { warmMs: 200, sampleMs: 15, rounds: 31, limitMs: 1500 };
 const QUICK = { warmMs: 100, sampleMs: 8, rounds: 9, limitMs: 300 };
 const MIN_ROUNDS = 3;
 
