@@ -12,6 +12,7 @@ const tests = [
   "test/properties/",
   "test/react/random-edits",
   "test/react/model",
+  "test/react/row-shapes",
   "--project=node",
   "--project=react",
 ];

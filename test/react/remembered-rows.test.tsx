@@ -201,6 +201,18 @@ test("a tag that was typed in a row that has scrolled away outlasts new defaults
   expect([values.rows[0].tags, values.note]).toEqual([["typed", "b"], "new"]);
 });
 
+test("a reply with stray huge indexes keeps its rows", () => {
+  const rows = list(line.extend().addParam("parts", list(line)));
+  const entries = [999_999, 10 ** 12].flatMap((index) =>
+    Array.from({ length: 1000 }, (_, row) => [`rows[${row}].parts[${index}].sku`, "zz"]),
+  );
+  const page = mount(parser().addParam("rows", rows), {
+    rows: { shown: 0 },
+    result: { errors: {}, formErrors: [], entries },
+  });
+  expect(page.list.rows).toHaveLength(1000);
+});
+
 test("a nested parser's ignoreRequired for one row does not move with that row", () => {
   const order = parser({ ignoreRequired: ["order.rows[0].sku"] }).addParam("rows", list(line));
   const page = mount(parser().addParam("order", order), {

@@ -12,7 +12,7 @@ function flatPlanOf(row: Param): Plan | false {
   const { structure } = row.type;
   if (structure?.kind !== "object" || !row.isPlain || row.rules.length > 0) return false;
   const { params, schemaReader, hasAsyncRules, defaults } = structure.plan;
-  // The type of a schema takes entries, and counts how often it is asked.
+  // A schema, whose type has `fromEntries`, may have yet to answer.
   const standsAlone = ({ type, options }: Param): boolean =>
     !(type.structure ?? type.fromEntries ?? options.when ?? options.validate ?? options.from);
   return (

@@ -18,12 +18,12 @@ function moveFields(table: TextTable, rename: Rename, outer: string, except?: st
 
 function moveRows(table: TextTable, list: string, indexAfter: IndexAfter): boolean {
   const rows = table.rowsOf(list);
-  if (!rows?.some((row, index) => row && indexAfter(index) !== index)) return false;
-  const before = [...rows];
-  rows.fill(undefined);
+  if (!rows || [...rows.keys()].every((index) => indexAfter(index) === index)) return false;
+  const before = new Map(rows);
+  rows.clear();
   before.forEach((row, index) => {
     const next = indexAfter(index);
-    if (next !== undefined) rows[next] = row;
+    if (next !== undefined) rows.set(next, row);
   });
   return true;
 }

@@ -21,7 +21,7 @@ interface Packed {
 }
 
 /** The name of each row, by list. A parse looks each one up, and a new string has to be hashed first. */
-const namesOfRows = /* @__PURE__ */ new WeakMap<Place, string[]>();
+const namesOfRows = /* @__PURE__ */ new WeakMap<Place, Map<number, string>>();
 
 /** Whether the entries under a list reach its rows with nothing looking at their values on the way. */
 function isReachedDirectly(plan: Plan, { param, parent }: Place): boolean {
@@ -95,7 +95,7 @@ function packerOf(host: ValuesHost, sent: Entries, list: Place, inUse?: Set<numb
     return entriesOfRow(host, list, index, row, names);
   }
 
-  const rowNames = namesOfRows.get(list) ?? [];
+  const rowNames = namesOfRows.get(list) ?? new Map<number, string>();
   namesOfRows.set(list, rowNames);
   return (row, _, index) => {
     if (inUse?.has(index)) return false;
@@ -104,8 +104,9 @@ function packerOf(host: ValuesHost, sent: Entries, list: Place, inUse?: Set<numb
     const { entries } = row.memo as Packed;
     // A group of nothing but blanks counts as absent, and must see them to know.
     if (list.parent ? entries.values.every(isBlank) : entries.values.length === 0) return false;
-    while (rowNames.length <= index) rowNames.push(joinKey(list.name, rowNames.length));
-    sent.add(rowNames[index]!, entries);
+    let name = rowNames.get(index);
+    if (!name) rowNames.set(index, (name = joinKey(list.name, index)));
+    sent.add(name, entries);
     return true;
   };
 }

@@ -128,8 +128,8 @@ export class LiveParse {
     const before = siblings.get(key);
     const containers = this.#containersOf(parent);
     for (const container of containers) container.isReusable = false;
-    const unused: Partial<Run> = { faults: [], pending: [], count: 0, unrepeatable: 0 };
-    Object.assign(field.run, unused);
+    const fresh: Partial<Run> = { faults: [], pending: [], count: 0, unrepeatable: 0 };
+    Object.assign(field.run, fresh);
     this.#accounted = this.#data = undefined;
     this.#previous = this.#current = siblings;
     withinLimits(field, () => this.#read(field, raw, () => valuesOf(siblings, key)));

@@ -19,7 +19,8 @@ export interface Row {
   memo: unknown;
 }
 
-type Rows = (Row | undefined)[];
+/** By index. Not an array, since a reply may bring any index. */
+type Rows = Map<number, Row>;
 
 /** Is offered each row. It answers true if it has dealt with the row whole, or has no use for it. */
 export type RowFilter = (row: Row, list: string, index: number) => boolean;
@@ -34,13 +35,10 @@ export interface Move {
   applyTo(table: TextTable): boolean;
 }
 
-/** A stray huge index is no row, and would make a huge array. */
-const MAX_ROWS = 1_000_000;
-
 /** The innermost list that a dest lies in, its row's index, and its key in that row. */
 export function splitAtRow(dest: string): [list: string, index: number, key: string] | undefined {
-  const match = dest.includes("].") && /^(.+)\[(0|[1-9]\d*)\]\.(.*)$/s.exec(dest);
-  if (match && +match[2]! < MAX_ROWS) return [match[1]!, +match[2]!, match[3]!];
+  const match = dest.includes("].") && /^(.+)\[(0|[1-9]\d{0,8})\]\.(.*)$/s.exec(dest);
+  if (match) return [match[1]!, +match[2]!, match[3]!];
 }
 
 export function destOfCell(list: string, index: number, key: string): string {
@@ -53,9 +51,10 @@ export function textsOfCell(cell: Row["cells"][number]): readonly Text[] {
 
 /** Sets all the cells of a row at once. `splitAtRow` must find each of them in this row. */
 export function setRow(rows: Rows, index: number, keys: Row["keys"], cells: Row["cells"]): void {
-  const above = rows[index - 1]?.keys;
+  const above = rows.get(index - 1)?.keys;
   const row = { keys: isEqual(above, keys) ? above! : keys, cells, memo: undefined };
-  rows[index] = keys.length > 0 ? row : undefined;
+  if (keys.length > 0) rows.set(index, row);
+  else rows.delete(index);
 }
 
 function isDictOfContainers({ structure }: ParamType): boolean {
@@ -92,7 +91,7 @@ export class TextTable {
     const at = this.#lists.size > 0 && splitAtRow(dest);
     const rows = at && this.#lists.get(at[0]);
     if (!rows) return this.#others.get(dest);
-    const row = rows[at[1]];
+    const row = rows.get(at[1]);
     const cell = row?.cells[row.keys.indexOf(at[2])];
     return cell === undefined ? cell : textsOfCell(cell);
   }
@@ -107,7 +106,7 @@ export class TextTable {
     const rows = at && this.rowsOf(at[0]);
     if (!rows) return void (texts ? this.#others.set(dest, texts) : this.#others.delete(dest));
     const [, index, key] = at;
-    const row = rows[index];
+    const row = rows.get(index);
     const keys = [...(row?.keys ?? [])];
     const cells = [...(row?.cells ?? [])];
     const position = keys.includes(key) ? keys.indexOf(key) : keys.push(key) - 1;
@@ -128,8 +127,8 @@ export class TextTable {
     const shareRow: RowFilter = (row, list, index) => {
       const rows = this.rowsOf(list);
       const isPicked = (key: string): boolean => isWanted!(destOfCell(list, index, key));
-      const isWhole = !!rows && !rows[index] && (!isWanted || row.keys.every(isPicked));
-      if (isWhole) rows[index] = row;
+      const isWhole = !!rows && !rows.has(index) && (!isWanted || row.keys.every(isPicked));
+      if (isWhole) rows.set(index, row);
       return isWhole;
     };
     for (const [dest, texts] of source.entries("", shareRow))
@@ -140,23 +139,23 @@ export class TextTable {
   /** The rows of a list by index, begun if need be, unless it is not kept row by row. */
   rowsOf(list: string): Rows | undefined {
     if (!this.#lists.has(list))
-      this.#lists.set(list, canKeepRows(this.#host.plan, list) ? [] : undefined);
+      this.#lists.set(list, canKeepRows(this.#host.plan, list) ? new Map() : undefined);
     return this.#lists.get(list);
   }
 
   /** All that is at and under `outer`, and maybe more, but for the rows that `isPassedBy` picks. */
   entries(outer = "", isPassedBy?: RowFilter): Cell[] {
     const found = [...this.#others];
-    for (const [list, rows = []] of this.#lists) {
+    for (const [list, rows] of this.#lists) {
       const addRow = (row: Row | undefined, index: number): void => {
         if (!row || isPassedBy?.(row, list, index)) return;
         for (const [at, key] of row.keys.entries())
           found.push([destOfCell(list, index, key), textsOfCell(row.cells[at]!)]);
       };
-      if (!outer || isWithin(list, outer)) rows.forEach(addRow);
+      if (!outer || isWithin(list, outer)) rows?.forEach(addRow);
       else if (isWithin(outer, list)) {
         const index = Number.parseInt(outer.slice(list.length + 1));
-        addRow(rows[index], index);
+        addRow(rows?.get(index), index);
       }
     }
     return found;
