@@ -310,11 +310,21 @@ describe("a control that React keeps for another field", () => {
     expect(view.form.values.rows).toMatchObject(card("B", "2"));
   });
 
+  function Slots() {
+    const rows = useFieldList("rows");
+    useEffect(() => void Object.assign(seen, { rows }));
+    return rows.rows.map(({ index, dest }) => <Bound key={index} dest={`${dest}.sku`} />);
+  }
+
+  test("stays empty when an emptied row moves to it, and does not take that row's default", async () => {
+    const defaultValues = { rows: [{ sku: "A" }, { sku: null, note: "n" }] };
+    const view = mount(parser, <Slots />, { defaultValues, keepUnmounted: true });
+    await run(() => view.form.setValue("rows[0].sku", null));
+    await run(() => seen.rows.swap(0, 1));
+    expect(skusOf(view.form.values)).toEqual([null, null]);
+  });
+
   test("shows what was set after a reset, and not a newer default", async () => {
-    function Slots() {
-      const { rows } = useFieldList("rows");
-      return rows.map(({ index, dest }) => <Bound key={index} dest={`${dest}.sku`} />);
-    }
     const view = mount(parser, <Slots />, { ...twoRows, keepUnmounted: true });
     await run(() => {
       view.form.reset({ rows: [{ sku: "A" }] });
@@ -327,6 +337,13 @@ describe("a control that React keeps for another field", () => {
     });
     expect(skusOf(view.form.values)).toEqual(["A", "C"]);
   });
+});
+
+test("after a reset, an input still follows the defaultValue that its page gives it", async () => {
+  const view = mount(parser, <Input name="note" defaultValue="old" />);
+  await run(() => view.form.reset());
+  await view.update({}, <Input name="note" defaultValue="new" />);
+  expect([control("note").value, view.form.values.note]).toEqual(["new", "new"]);
 });
 
 test("a list that was set while it had no controls is still edited once each item has one", async () => {

@@ -14,7 +14,7 @@ import {
 } from "./control.js";
 import { readCustomElements } from "./read-custom.js";
 import { browserData, correctedValues } from "./read-form-data.js";
-import { resetControl } from "./write-control.js";
+import { detachFromDefault, resetControl } from "./write-control.js";
 
 /** What a reading of the whole form found. */
 export interface Scan {
@@ -84,9 +84,8 @@ export class ControlIndex {
     return this.#states;
   }
 
-  /** With those that are set aside. */
-  get allStates(): ControlState[] {
-    return [...this.#states.values(), ...[...this.#setAside.values()].map(({ state }) => state)];
+  get setAsideControls(): Control[] {
+    return [...this.#setAside.keys()] as Control[];
   }
 
   get groups(): ReadonlyMap<string, NameGroup> {
@@ -112,6 +111,8 @@ export class ControlIndex {
     for (const dest of dests) {
       for (const state of this.#byDest.get(dest)!) {
         this.#setAside.set(state.control, { state, owner, name: "" });
+        // A new default from the coming render must not pass for a change by the page.
+        detachFromDefault(state.control);
         this.#states.delete(state.control);
         this.#groups.delete(state.group.name);
         this.#staleNames.add(state.group.name);

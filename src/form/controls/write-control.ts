@@ -139,11 +139,14 @@ export function writeDefaults(
   });
 }
 
-/** A control that was reset follows each default that React renders, until its value is written. */
+/** A control that is new or was reset follows each default that React renders, until it is written. */
 export function detachFromDefault(control: Control): void {
+  if (isCustom(control) || isSelect(control)) return;
+  const { type, value, defaultValue, validity } = control;
   if (isCheckable(control)) control.checked = !!control.checked;
-  else if (!/^(select-|file|hidden)/.test(control.type) && !control.validity.badInput)
-    control.value = `${control.value}`;
+  // Any other has been written already. To write half a number or a date would clear it.
+  else if (value === defaultValue && !validity.badInput && !/^(file|hidden)$/.test(type))
+    control.value = value;
 }
 
 /** Does at once what the browser does after the `reset` event. */

@@ -2,7 +2,7 @@ import { inDevelopment } from "../../base/development.js";
 import { isEqual } from "../../base/equal.js";
 import type { DestFilter } from "../../base/names.js";
 import type { Values } from "../../base/values.js";
-import { isCustom, nativeFormProperty } from "../controls/control.js";
+import { isCheckable, isCustom, nativeFormProperty } from "../controls/control.js";
 import { refreshCustom } from "../controls/custom-elements.js";
 import { detachFromDefault } from "../controls/write-control.js";
 import { changeDefaults, resetToDefaults } from "../values/new-defaults.js";
@@ -131,10 +131,11 @@ export class Resets {
   /** Puts right what the browser's own reset does, which comes after the event. */
   #afterNativeReset(): void {
     const { controls, values, sync } = this.#store;
-    for (const { control } of controls.allStates) {
+    for (const { control } of controls.states.values()) {
       if (isCustom(control)) refreshCustom(control);
-      else detachFromDefault(control);
+      else if (isCheckable(control)) detachFromDefault(control);
     }
+    controls.setAsideControls.forEach(detachFromDefault);
     // A select that has no option for its default has been given its first.
     const unoffered = [...values.writer.written].filter(([, { missing }]) => missing.length > 0);
     for (const [dest, { texts, cause }] of unoffered) {
